@@ -1,0 +1,66 @@
+// The pipeline: text, spec, automaton, findings. Each stage runs when it is first needed.
+import { DEFAULT_BUDGET, type Budget } from './automata/budget';
+import { scannerAutomaton, type ScannerAutomaton } from './automata/scanner';
+import { severityOf, type Finding } from './base/finding';
+import type { Compiled } from './automata/compiled';
+import { Contest } from './automata/contest';
+import { diagnose } from './checks/diagnose';
+import { enteredConditions } from './model/entering';
+import type { OptionSetting } from './model/options';
+import { readSpec, type Spec } from './model/spec';
+
+export interface AnalysisOptions {
+  /** Options from the command line. */
+  options?: readonly OptionSetting[];
+  budget?: Budget;
+  /** An analysis of earlier text. Its automaton is used again if the patterns are the same. */
+  previous?: Analysis;
+}
+
+export class Analysis implements Compiled {
+  readonly spec: Spec;
+  readonly budget: Budget;
+  private latestAutomaton: ScannerAutomaton | undefined;
+  private automatonIsCurrent = false;
+  private cachedContest: Contest | undefined;
+  private cachedFindings: Finding[] | undefined;
+
+  constructor(text: string, { options, budget = DEFAULT_BUDGET, previous }: AnalysisOptions = {}) {
+    this.spec = readSpec(text, options);
+    this.budget = budget;
+    this.latestAutomaton = previous?.latestAutomaton;
+  }
+
+  get automaton(): ScannerAutomaton {
+    if (!this.latestAutomaton || !this.automatonIsCurrent)
+      this.latestAutomaton = scannerAutomaton(this.spec, this.budget, this.latestAutomaton);
+    this.automatonIsCurrent = true;
+    return this.latestAutomaton;
+  }
+
+  /** Missing if the DFA is too large. */
+  get contest(): Contest | undefined {
+    const { built } = this.automaton;
+    return (this.cachedContest ??= built && new Contest(this.spec, built));
+  }
+
+  get findings(): Finding[] {
+    if (!this.cachedFindings) {
+      const { spec, automaton, budget, contest } = this;
+      this.cachedFindings = diagnose({ spec, automaton, budget, contest, entered: enteredConditions(spec) });
+    }
+    return this.cachedFindings;
+  }
+
+  /** What keeps a scanner from being generated, whatever severities the user has chosen. */
+  get errors(): Finding[] {
+    return this.findings.filter((finding) => severityOf(finding) === 'error' || finding.code === 'not-lex');
+  }
+
+  /** The errors that also rule out simulation. A DFA that is too large does not: the NFA takes its place. */
+  get errorsInRules(): Finding[] {
+    const { overflow } = this.automaton;
+    const culprit = overflow && this.spec.soundRules[overflow.culprit].node.source;
+    return this.errors.filter(({ code, span }) => code !== 'too-large' || span !== culprit);
+  }
+}

@@ -1,0 +1,13 @@
+import type { Spec } from '../model/spec';
+import type { Budget } from './budget';
+import type { Contest } from './contest';
+import type { ScannerAutomaton } from './scanner';
+
+/** A spec with its automaton: what checks, simulation and code generation start from. */
+export interface Compiled {
+  readonly spec: Spec;
+  readonly automaton: ScannerAutomaton;
+  readonly budget: Budget;
+  /** Missing if the DFA is too large. */
+  readonly contest: Contest | undefined;
+}

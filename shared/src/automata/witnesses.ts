@@ -1,0 +1,74 @@
+import { acceptsOf, DEAD, rowOf, type Dfa } from './dfa';
+
+const UNSEEN = -2;
+const FROM_START = -1;
+
+/** A shortest non-empty input for each state that the given start states reach. */
+export class Witnesses {
+  /** The states, nearest first. A start state is among them only if some input leads back to it. */
+  readonly order: number[] = [];
+  private readonly parents: Int32Array;
+  private readonly symbols: Uint8Array;
+
+  constructor(
+    private readonly dfa: Dfa,
+    starts: Iterable<number>,
+  ) {
+    const { classCount } = dfa.alphabet;
+    const { next } = dfa;
+    const { order } = this;
+    const parents = (this.parents = new Int32Array(dfa.stateCount).fill(UNSEEN));
+    const symbols = (this.symbols = new Uint8Array(dfa.stateCount));
+    const expand = (state: number, parent: number): void => {
+      for (let symbol = 0, row = state * classCount; symbol < classCount; symbol++) {
+        const target = next[row + symbol];
+        if (target === DEAD || parents[target] !== UNSEEN) continue;
+        parents[target] = parent;
+        symbols[target] = symbol;
+        order.push(target);
+      }
+    };
+    for (const start of new Set(starts)) if (start !== DEAD) expand(start, FROM_START);
+    for (const state of order) expand(state, state);
+  }
+
+  inputTo(state: number): number[] {
+    const bytes: number[] = [];
+    for (let at = state; at !== FROM_START; at = this.parents[at])
+      bytes.push(this.dfa.alphabet.samples[this.symbols[at]]);
+    return bytes.reverse();
+  }
+
+  /** The nearest state for each accept list that occurs, nearest first. */
+  acceptingStates(): number[] {
+    const { acceptOf } = this.dfa;
+    const seen = new Set([0]);
+    return this.order.filter((state) => seen.size < seen.add(acceptOf[state]).size);
+  }
+}
+
+/** Up to `count` of the shortest strings that a DFA accepts from its first start state, one for each path of classes. */
+export function shortestMatches(dfa: Dfa, count: number): number[][] {
+  interface Step {
+    state: number;
+    byte: number;
+    before?: Step;
+  }
+  const matches: number[][] = [];
+  const visits = new Uint8Array(dfa.stateCount);
+  const queue: Step[] = dfa.starts[0] === DEAD ? [] : [{ state: dfa.starts[0], byte: 0 }];
+  for (const step of queue) {
+    if (acceptsOf(dfa, step.state).length > 0) {
+      const bytes: number[] = [];
+      for (let at = step; at.before; at = at.before) bytes.push(at.byte);
+      if (matches.push(bytes.reverse()) === count) break;
+    }
+    rowOf(dfa, step.state).forEach((state, symbol) => {
+      if (state !== DEAD && visits[state] < count) {
+        visits[state]++;
+        queue.push({ state, byte: dfa.alphabet.samples[symbol], before: step });
+      }
+    });
+  }
+  return matches;
+}

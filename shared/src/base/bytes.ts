@@ -1,0 +1,91 @@
+// Text and bytes convert without loss: a byte that is not UTF-8 is held as the lone surrogate U+DC00 + byte.
+
+const RAW_BYTE = 0xdc00;
+
+export function isRawByte(codePoint: number): boolean {
+  return codePoint >= RAW_BYTE + 0x80 && codePoint <= RAW_BYTE + 0xff;
+}
+
+export function bytesOfCodePoint(codePoint: number): number[] {
+  if (codePoint < 0x80) return [codePoint];
+  if (isRawByte(codePoint)) return [codePoint - RAW_BYTE];
+  return [...new TextEncoder().encode(String.fromCodePoint(codePoint))];
+}
+
+export function encodeText(text: string): Uint8Array {
+  const encoder = new TextEncoder();
+  const pieces = text.split(/([\uDC80-\uDCFF])/u);
+  if (pieces.length === 1) return encoder.encode(text);
+  const bytes = new Uint8Array(text.length * 3);
+  let length = 0;
+  pieces.forEach((piece, index) => {
+    if (index % 2 === 1) bytes[length++] = piece.charCodeAt(0) - RAW_BYTE;
+    else length += encoder.encodeInto(piece, bytes.subarray(length)).written;
+  });
+  return bytes.slice(0, length);
+}
+
+/** The length of the well-formed UTF-8 sequence at the offset, or 0. */
+export function sequenceLength(bytes: Uint8Array, offset: number, end: number = bytes.length): number {
+  const lead = bytes[offset];
+  if (lead < 0x80) return 1;
+  const length = lead < 0xc2 ? 0 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : lead < 0xf5 ? 4 : 0;
+  if (length === 0 || offset + length > end) return 0;
+  const second = bytes[offset + 1];
+  if (second < (lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80)) return 0;
+  if (second > (lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf)) return 0;
+  for (let index = 2; index < length; index++) if ((bytes[offset + index] & 0xc0) !== 0x80) return 0;
+  return length;
+}
+
+const utf8 = new TextDecoder('utf-8', { ignoreBOM: true });
+
+export function decodeBytes(bytes: Uint8Array): string {
+  const plain = utf8.decode(bytes);
+  if (!plain.includes('\uFFFD')) return plain;
+  let text = '';
+  let decoded = 0;
+  for (let offset = 0; offset < bytes.length;) {
+    const length = sequenceLength(bytes, offset);
+    if (length === 0) {
+      text += utf8.decode(bytes.subarray(decoded, offset)) + String.fromCharCode(RAW_BYTE + bytes[offset]);
+      decoded = offset + 1;
+    }
+    offset += length || 1;
+  }
+  return text + utf8.decode(bytes.subarray(decoded));
+}
+
+const NAMED_ESCAPES = new Map([
+  [7, '\\a'],
+  [8, '\\b'],
+  [9, '\\t'],
+  [10, '\\n'],
+  [11, '\\v'],
+  [12, '\\f'],
+  [13, '\\r'],
+]);
+
+/** One byte as lex spells it. Characters in `special` get a backslash. */
+export function showByte(byte: number, special: string): string {
+  if (byte < 0x20 || byte > 0x7e) return NAMED_ESCAPES.get(byte) ?? `\\x${byte.toString(16).padStart(2, '0')}`;
+  const character = String.fromCharCode(byte);
+  return character === '\\' || special.includes(character) ? `\\${character}` : character;
+}
+
+/** Text with escapes for whatever would be invisible. */
+export function showText(text: string, special: string = ''): string {
+  return text.replace(/[^\p{L}\p{N}\p{S}\p{M}]/gu, (character) => {
+    const visible = character > '\x7f' && /\p{P}/u.test(character);
+    return visible ? character : [...encodeText(character)].map((byte) => showByte(byte, special)).join('');
+  });
+}
+
+export function quoteBytes(bytes: ArrayLike<number>): string {
+  return `"${showText(decodeBytes(Uint8Array.from(bytes)), '"')}"`;
+}
+
+/** Quoted, and cut short if it is long. */
+export function showExample(bytes: readonly number[] | Uint8Array): string {
+  return bytes.length > 60 ? `${quoteBytes(bytes.slice(0, 50))}…` : quoteBytes(bytes);
+}

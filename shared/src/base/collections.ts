@@ -1,0 +1,32 @@
+export function pushTo<Key, Value>(groups: Map<Key, Value[]>, key: Key, value: Value): void {
+  const group = groups.get(key);
+  if (group) group.push(value);
+  else groups.set(key, [value]);
+}
+
+export function groupBy<Key, Value>(values: Iterable<Value>, keyOf: (value: Value) => Key): Map<Key, Value[]> {
+  const groups = new Map<Key, Value[]>();
+  for (const value of values) pushTo(groups, keyOf(value), value);
+  return groups;
+}
+
+export function cached<Key, Value>(cache: Map<Key, Value>, key: Key, compute: () => Value): Value {
+  if (!cache.has(key)) cache.set(key, compute());
+  return cache.get(key) as Value;
+}
+
+export function lazy<Value>(compute: () => Value): () => Value {
+  let box: { value: Value } | undefined;
+  return () => (box ??= { value: compute() }).value;
+}
+
+export function indices(count: number): number[] {
+  return Array.from({ length: count }, (_, index) => index);
+}
+
+/** Everything reachable from the roots, the roots included. */
+export function reachable<Node>(roots: Iterable<Node>, successors: (node: Node) => Iterable<Node>): Set<Node> {
+  const seen = new Set(roots);
+  for (const node of seen) for (const next of successors(node)) seen.add(next);
+  return seen;
+}

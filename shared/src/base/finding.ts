@@ -1,0 +1,111 @@
+import { replace, type Edit, type Span } from './span';
+import { nearestName } from './wording';
+
+export const SEVERITIES = ['error', 'warning', 'information', 'hint'] as const;
+export type Severity = (typeof SEVERITIES)[number];
+
+/** Every diagnostic code, with its usual severity. */
+export const CODES = {
+  'bad-condition': 'error',
+  'bad-definition': 'error',
+  'bad-directive': 'error',
+  'bad-option': 'error',
+  'bad-pattern': 'error',
+  'duplicate-condition': 'error',
+  'duplicate-definition': 'error',
+  'duplicate-eof': 'error',
+  'misplaced-comment': 'error',
+  'missing-separator': 'error',
+  'recursive-definition': 'error',
+  'stray-code': 'error',
+  'too-large': 'error',
+  'unclosed-action': 'error',
+  'unclosed-block': 'error',
+  'unclosed-scope': 'error',
+  'undefined-condition': 'error',
+  'undefined-definition': 'error',
+  'unknown-option': 'error',
+  'dangerous-trailing-context': 'warning',
+  'detached-action': 'warning',
+  'empty-match-loop': 'warning',
+  'flex-rejects': 'warning',
+  'foreign-escape': 'warning',
+  'ignored-text': 'warning',
+  'indented-rule': 'warning',
+  'input-eof': 'warning',
+  'lazy-quantifier': 'warning',
+  'missing-action': 'warning',
+  'missing-option': 'warning',
+  'misspelled-name': 'warning',
+  'multibyte-character': 'warning',
+  'shadowed-rule': 'warning',
+  'suspicious-class': 'warning',
+  'typographic-character': 'warning',
+  'unbraced-definition': 'warning',
+  'ungrouped-definition': 'warning',
+  'unreachable-rule': 'warning',
+  'missing-yywrap': 'information',
+  'not-lex': 'information',
+  'uncopied-yytext': 'information',
+  'condition-without-eof': 'hint',
+  'condition-without-exit': 'hint',
+  'unmatched-input': 'hint',
+  'unused-condition': 'hint',
+  'unused-definition': 'hint',
+} as const satisfies Record<string, Severity>;
+
+export type Code = keyof typeof CODES;
+
+export function isCode(name: string): name is Code {
+  return Object.hasOwn(CODES, name);
+}
+
+export interface Fix {
+  title: string;
+  edits: Edit[];
+  /** For a fix that edits nothing: the place to show. */
+  reveal?: Span;
+  /**
+   * `safe`: keeps what a working spec does, or gives a broken one its only evident meaning. Applied in bulk.
+   * `likely`: probably what the author meant, but it changes behaviour or is a guess.
+   * `possible`: one choice among several.
+   */
+  confidence: 'safe' | 'likely' | 'possible';
+}
+
+export interface Related {
+  span: Span;
+  message: string;
+}
+
+export interface Finding {
+  code: Code;
+  span: Span;
+  message: string;
+  /** Where it differs from the code's usual severity. */
+  severity?: Severity;
+  related?: Related[];
+  /** A function, because some fixes are verified by analysing their result. */
+  fixes?: () => Fix[];
+  /** Findings inside this span are echoes of this one. They are dropped, and an error among them makes this one an error. */
+  covers?: Span;
+}
+
+export function severityOf(finding: Finding): Severity {
+  return finding.severity ?? CODES[finding.code];
+}
+
+export function fix(confidence: Fix['confidence'], title: string, ...edits: Edit[]): () => Fix[] {
+  return () => [{ title, edits, confidence }];
+}
+
+/** Adds "Did you mean…?" and its fix, if a known name is close to the one at `where`. */
+export function withSuggestion(finding: Finding, name: string, where: Span, known: Iterable<string>): Finding {
+  const near = nearestName(name, known);
+  if (near === undefined) return finding;
+  return {
+    ...finding,
+    message: `${finding.message} Did you mean ${near}?`,
+    fixes: fix('likely', `Change to ${near}`, replace(where, near)),
+  };
+}

@@ -1,0 +1,60 @@
+import { showExample } from '../base/bytes';
+import type { Finding, Fix } from '../base/finding';
+import { listOf } from '../base/wording';
+import { describeRule, ruleLine, type SoundRule, type Spec } from '../model/spec';
+import { moveRule, removeRule } from '../rewrite/rule-moves';
+import type { Contest, Overlap } from '../automata/contest';
+import type { CheckContext } from './context';
+import { whyUnreachable } from './unreachable-rule';
+
+export function shadowedRules(context: CheckContext): Finding[] {
+  const { spec, contest } = context;
+  if (!contest) return [];
+  return spec.soundRules
+    .filter((rule) => !contest.alive.has(rule) && !whyUnreachable(context, rule))
+    .map((rule) => {
+      const takers = contest.takersFrom(rule);
+      const shortestFirst = takers.toSorted((a, b) => a.example.length - b.example.length);
+      const clauses = shortestFirst.map(
+        ({ rule: taker, example }, index) =>
+          `${showExample(example)} ${index === 0 ? 'always goes ' : ''}to ${describeRule(spec, taker)}`,
+      );
+      return {
+        code: 'shadowed-rule',
+        span: rule.node.source,
+        message: `This rule can never match: ${listOf(clauses)}.`,
+        related: takers.map(({ rule: taker, example }) => ({
+          span: taker.node.source,
+          message: `This earlier rule takes ${showExample(example)}.`,
+        })),
+        fixes: () => fixesFor(spec, contest, rule, takers),
+      };
+    });
+}
+
+function fixesFor(spec: Spec, contest: Contest, rule: SoundRule, takers: Overlap[]): Fix[] {
+  const keepsAllAlive = (above: number): boolean => {
+    const alive = contest.aliveAfterMove(rule, above);
+    return alive.has(rule) && [...contest.alive].every((living) => alive.has(living));
+  };
+  const fixes: Fix[] = [];
+  // Above the first taker if possible; else above the first one that survives it.
+  for (const { rule: taker } of takers.slice(0, 20)) {
+    const edits = moveRule(spec, rule, taker, keepsAllAlive);
+    if (!edits) continue;
+    fixes.push({ title: `Move above ${describeRule(spec, taker)}`, edits, confidence: 'likely' });
+    break;
+  }
+  const removal = removeRule(spec, rule);
+  if (removal) fixes.push({ title: 'Remove this rule', edits: removal, confidence: 'possible' });
+  const twin = takers[0].rule;
+  if (takers.length === 1 && !contest.aliveAfterMove(rule, twin.number).has(twin)) {
+    fixes.push({
+      title: `Go to the equal rule on line ${ruleLine(spec, twin)}`,
+      edits: [],
+      reveal: twin.node.source,
+      confidence: 'possible',
+    });
+  }
+  return fixes;
+}

@@ -1,0 +1,143 @@
+import type { Compiled } from '../automata/compiled';
+import { unlessTooLarge } from '../automata/budget';
+import type { CodeNode } from '../syntax/tree';
+import { accessorFunctions, lexDeclaration, renamings } from './interface';
+import { prefixOf, SIGNATURE } from './outputs';
+import { planScanner, type Backend, type Plan } from './plan';
+import { refusalOf, type Refusal } from './refusals';
+import { writeRuleCases } from './rule-cases';
+import { writeTables } from './tables';
+import { render, specialize, type Bindings } from './template';
+import { cComment, Writer } from './writer';
+
+export interface GenerateOptions {
+  /** File names as #line directives give them. */
+  specName: string;
+  outputName: string;
+  /** Asks for a header too. */
+  headerName?: string;
+  /** Chosen by size if missing. */
+  backend?: Backend;
+  /** Each is `NAME` or `NAME=value`. */
+  macros?: readonly string[];
+}
+
+export interface Generated {
+  scanner: string;
+  header?: string;
+  plan: Plan;
+}
+
+const HOOK_OPTIONS = {
+  yydecl: 'YY_DECL',
+  yylmax: 'YYLMAX',
+  'pre-action': 'YY_USER_ACTION',
+  'post-action': 'YY_BREAK',
+  'user-init': 'YY_USER_INIT',
+  yyterminate: 'yyterminate()',
+};
+
+/** The spec must have no errors. */
+export function generate(compiled: Compiled, options: GenerateOptions): Generated | { refusal: Refusal } {
+  const {
+    spec,
+    automaton: { built },
+  } = compiled;
+  const refusal = refusalOf(spec);
+  if (refusal) return { refusal };
+  const plan = built && unlessTooLarge(() => planScanner(compiled, built.dfa, options.backend));
+  if (!plan)
+    return {
+      refusal: {
+        message: 'The automaton that finds where trailing context starts has more states than the limit allows.',
+      },
+    };
+  const write = (file: 'scanner' | 'header', output: string): string => {
+    const out = new Writer(spec, spec.options.isOff('line') ? undefined : { spec: options.specName, output });
+    render(file, bindingsFor(plan, options, out, file === 'header'));
+    return out.toString();
+  };
+  return {
+    plan,
+    scanner: write('scanner', options.outputName),
+    header: options.headerName === undefined ? undefined : write('header', options.headerName),
+  };
+}
+
+function bindingsFor(plan: Plan, { specName, macros = [] }: GenerateOptions, out: Writer, isHeader: boolean): Bindings {
+  const { spec, features } = plan;
+  const { options } = spec;
+  const renamed = renamings(plan);
+  // A header spells its names out, so that several can be included together.
+  const emit = (line: string): void => {
+    out.line(isHeader ? line.replace(/\byy\w+/g, (name) => renamed.get(name) ?? name) : line);
+  };
+  const emitAll = (lines: readonly string[]): void => {
+    for (const line of lines) emit(line);
+  };
+  const copy = (wanted: CodeNode['place']) => (): void => {
+    for (const { place, code } of spec.tree.code) if (place === wanted) out.specCode(code);
+  };
+  const accessors = accessorFunctions(plan);
+  return {
+    emit,
+    features,
+    words: {
+      defaultRule: spec.rules.length + 1,
+      headerGuard: `${prefixOf(spec)}HEADER_H`,
+      wrapName: `${prefixOf(spec)}wrap`,
+      lexDeclaration: lexDeclaration(plan),
+      extraType: options.value('extra-type') ?? 'void *',
+      bufferSize: options.value('bufsize') ?? 65536,
+      debugAtStart: Number(features.debug),
+      alwaysInteractive: Number(options.isOn('always-interactive')),
+    },
+    inserts: {
+      'top-code': copy('top'),
+      'declarations-code': copy('declarations'),
+      'prologue-code': copy('prologue'),
+      'user-code': copy('user'),
+      banner: () => {
+        out.line(cComment(`${SIGNATURE} from ${specName.replace(/.*[\\/]/, '')}. Edit that file, not this one.`));
+      },
+      'macros-from-flags': () => {
+        emitAll(macros.map((macro) => `#define ${macro.includes('=') ? macro.replace('=', ' ') : `${macro} 1`}`));
+      },
+      'prefix-macros': () => {
+        emitAll([
+          '',
+          ...[...renamed].map(([name, prefixed]) => `#ifndef ${name}\n#define ${name} ${prefixed}\n#endif`),
+        ]);
+      },
+      conditions: () => {
+        for (const { name, index } of spec.conditions.all) out.line(`#define ${name} ${index}`);
+      },
+      'hooks-from-options': () => {
+        emitAll(
+          Object.entries(HOOK_OPTIONS).flatMap(([option, macro]) =>
+            options.isOn(option) ? `#define ${macro} ${options.value(option) ?? ''}` : [],
+          ),
+        );
+      },
+      'accessor-prototypes': () => {
+        emitAll(accessors.map(({ signature }) => specialize(`${signature};`, features.reentrant)));
+      },
+      accessors: () => {
+        emitAll(
+          accessors.map(({ signature, body }) =>
+            specialize(
+              ['', signature, '{', ...['YY_GUTS;', ...body].map((line) => `    ${line}`), '}'].join('\n'),
+              features.reentrant,
+            ),
+          ),
+        );
+      },
+      tables: () => {
+        writeTables(out, plan);
+      },
+      rules: () => {
+        writeRuleCases(out, plan, new Set());
+      },
+    },
+  };
+}

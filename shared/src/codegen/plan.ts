@@ -1,0 +1,107 @@
+// Decides everything about a scanner before any of it is written.
+import type { Compiled } from '../automata/compiled';
+import type { Dfa } from '../automata/dfa';
+import { minimize } from '../automata/minimize';
+import { buildNfa } from '../automata/nfa';
+import { subsetDfa } from '../automata/subset';
+import { fixedLength, reversed } from '../model/regex';
+import { usesReject } from '../model/rejection';
+import type { SoundRule, Spec } from '../model/spec';
+import { buildMachine, type Machine } from './machine';
+
+export type Backend = 'table' | 'direct';
+
+/** Automata for the rules whose head and trailing context both vary. Rule n's starts are at 2n and 2n + 1. */
+export interface Splits {
+  rules: SoundRule[];
+  dfa: Dfa;
+}
+
+export interface Plan {
+  spec: Spec;
+  machine: Machine;
+  backend: Backend;
+  splits: Splits | undefined;
+  features: ReturnType<typeof featuresOf>;
+}
+
+const ON_UNLESS_OFF = [
+  'yywrap',
+  'unistd',
+  'unput',
+  'input',
+  'yyalloc',
+  'yyrealloc',
+  'yyfree',
+  'yy_push_state',
+  'yy_pop_state',
+  'yy_top_state',
+  'yy_scan_buffer',
+] as const;
+
+export function planScanner({ spec, budget }: Compiled, dfa: Dfa, wanted: Backend | undefined): Plan {
+  const machine = buildMachine(spec, dfa, usesReject(spec), budget);
+  const backend = wanted ?? 'table';
+  const rules = spec.soundRules.filter(
+    ({ meaning: { head, tail } }) => tail && fixedLength(head) === undefined && fixedLength(tail) === undefined,
+  );
+  const halves = rules.flatMap(({ meaning: { head, tail } }) => (tail ? [head, reversed(tail)] : []));
+  const splits =
+    rules.length > 0
+      ? {
+          rules,
+          dfa: minimize(
+            subsetDfa(
+              buildNfa(halves),
+              halves.map((_, index) => [index]),
+              budget,
+              'compact',
+            ).dfa,
+            budget,
+          ),
+        }
+      : undefined;
+  return { spec, machine, backend, splits, features: featuresOf(spec, backend, splits !== undefined) };
+}
+
+type Features = Record<
+  | (typeof ON_UNLESS_OFF)[number]
+  | 'reentrant'
+  | 'reject'
+  | 'yymore'
+  | 'debug'
+  | 'bol'
+  | 'lineno'
+  | 'bisonBridge'
+  | 'bisonLocations',
+  boolean
+>;
+
+/** The names that `//% if` lines in the run-time test. */
+function featuresOf(spec: Spec, backend: Backend, splits: boolean): Features & Record<string, boolean> {
+  const { options } = spec;
+  const code = spec.code();
+  const defaults = Object.fromEntries(ON_UNLESS_OFF.map((name) => [name, !options.isOff(name)])) as Record<
+    (typeof ON_UNLESS_OFF)[number],
+    boolean
+  >;
+  return {
+    ...defaults,
+    ...Object.fromEntries(['array', 'main', 'read', 'stack', 'stdinit'].map((name) => [name, options.isOn(name)])),
+    yy_scan_bytes: !options.isOff('yy_scan_bytes'),
+    yy_scan_string: !options.isOff('yy_scan_string'),
+    reentrant: options.isOn('reentrant'),
+    debug: options.isOn('debug'),
+    lineno: options.isOn('yylineno'),
+    lexCompat: options.isOn('lex-compat'),
+    bisonBridge: options.isOn('bison-bridge'),
+    bisonLocations: options.isOn('bison-locations'),
+    asksTerminal: !options.isOn('always-interactive') && !options.isOn('never-interactive'),
+    reject: usesReject(spec),
+    yymore: options.isOn('yymore') || (!options.isOff('yymore') && code.uses('yymore')),
+    bol: spec.soundRules.some(({ meaning }) => meaning.anchored) || code.uses('YY_AT_BOL') || code.uses('yy_at_bol'),
+    direct: backend === 'direct',
+    vectors: false,
+    splits,
+  };
+}

@@ -1,0 +1,51 @@
+
+//% if unistd
+#if !defined(YY_NO_UNISTD_H) && defined(_WIN32)
+#include <io.h>
+#elif !defined(YY_NO_UNISTD_H)
+#include <unistd.h>
+#endif
+//% end
+//% if asksTerminal || read
+#if !defined(__cplusplus) && !defined(_WIN32)
+/* POSIX, so a strict C mode hides it. */
+#if defined(__STRICT_ANSI__) && !defined(fileno)
+extern int fileno(FILE *);
+#endif
+//% if asksTerminal
+#if defined(YY_NO_UNISTD_H) && !defined(isatty)
+extern int isatty(int);
+#endif
+//% end
+#endif
+//% end
+
+/* What the spec's code may have defined differently. */
+//% insert hooks-from-options
+#ifndef YY_READ_BUF_SIZE
+#define YY_READ_BUF_SIZE 65536
+#endif
+//% if array
+#ifndef YYLMAX
+#define YYLMAX 8192
+#endif
+//% end
+#ifndef YY_EXTRA_TYPE
+#define YY_EXTRA_TYPE $extraType
+#endif
+#ifndef YY_EXIT_FAILURE
+#define YY_EXIT_FAILURE 2
+#endif
+#ifndef YY_FATAL_ERROR
+#define YY_FATAL_ERROR(yy_message) yy_fatal_error(yy_message, yyscanner)
+#endif
+#ifndef ECHO
+#define ECHO do { if (fwrite(yytext, (size_t) yyleng, 1, yyout)) {} } while (0)
+#endif
+#ifndef yyterminate
+#define yyterminate() return YY_NULL
+#endif
+#ifndef YY_DECL
+#define YY_DECL $lexDeclaration
+extern YY_DECL;
+#endif

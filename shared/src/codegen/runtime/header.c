@@ -1,0 +1,42 @@
+// The outline of the file that `header-file` asks for.
+//% insert banner
+#ifndef $headerGuard
+#define $headerGuard 1
+//% insert top-code
+//% include types
+//% if !reentrant
+
+//% include globals
+//% end
+
+#ifdef YY_HEADER_EXPORT_START_CONDITIONS
+//% insert conditions
+#endif
+
+#ifndef YY_BUF_SIZE
+#define YY_BUF_SIZE $bufferSize
+#endif
+//% if reentrant
+
+#ifndef YY_EXTRA_TYPE
+#define YY_EXTRA_TYPE $extraType
+#define YY_EXTRA_TYPE_IS_FROM_HEADER
+#endif
+//% end
+
+//% include buffer-prototypes
+//% include prototypes
+
+#ifndef YY_DECL
+extern $lexDeclaration;
+#endif
+//% if reentrant
+
+/* Another scanner's header may follow, with a type of its own. */
+#ifdef YY_EXTRA_TYPE_IS_FROM_HEADER
+#undef YY_EXTRA_TYPE_IS_FROM_HEADER
+#undef YY_EXTRA_TYPE
+#endif
+//% end
+
+#endif

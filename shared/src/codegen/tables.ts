@@ -1,0 +1,90 @@
+import { rowOf } from '../automata/dfa';
+import { cached, indices } from '../base/collections';
+import { ruleLine } from '../model/spec';
+import { machineRow, type Machine } from './machine';
+import { packTable } from './packing';
+import type { Plan } from './plan';
+import type { Writer } from './writer';
+
+/** Up to this many entries, a plain table is small enough to be worth its speed. */
+const MAX_PLAIN_ENTRIES = 48 * 1024;
+
+export function writeTables(out: Writer, plan: Plan): void {
+  const { spec, features } = plan;
+  const machine = withSentinelClass(plan.machine);
+  out.line();
+  out.line(`#define YY_CLASS_COUNT ${machine.classCount}`);
+  out.line(`#define YY_NUL_CLASS ${plan.machine.classOf[0]}`);
+  out.line(`#define YY_FIRST_FINAL_STATE ${machine.firstFinal}`);
+  out.table(
+    'yy_classes',
+    machine.classOf,
+    'The class of each byte. NUL may end the buffer, so here it has a class that stops every state.',
+  );
+  out.table(
+    'yy_start_states',
+    [0, ...machine.starts],
+    'The first state for each value of yy_start, then the one for the start of a line.',
+  );
+  out.table(
+    'yy_accepts',
+    machine.accepts.map((rules) => rules.at(0) ?? 0),
+    'The rule that each state accepts, or 0.',
+  );
+  if (plan.backend === 'table' && machine.next.length <= MAX_PLAIN_ENTRIES) {
+    out.table('yy_transitions', machine.next, 'The next state for each state and class. State 0 is the dead state.');
+    out.line('#define YY_NEXT(yy_state, yy_class) yy_transitions[(yy_state) * YY_CLASS_COUNT + (yy_class)]');
+  } else writePacked(out, machine);
+  if (features.reject) writeAcceptLists(out, machine);
+  if (features.debug)
+    out.table('yy_rule_lines', [0, ...spec.rules.map((rule) => ruleLine(spec, rule))], 'The line of each rule.');
+  if (plan.splits) {
+    const { dfa } = plan.splits;
+    const states = indices(dfa.stateCount);
+    out.line(`#define YY_SPLIT_CLASS_COUNT ${dfa.alphabet.classCount}`);
+    out.table(
+      'yy_split_classes',
+      dfa.alphabet.classOf,
+      'The automata that split a match into its head and its trailing context: their byte classes,',
+    );
+    out.table(
+      'yy_split_next',
+      [
+        ...dfa.alphabet.samples.map(() => 0),
+        ...states.flatMap((state) => [...rowOf(dfa, state)].map((target) => target + 1)),
+      ],
+      'their transitions,',
+    );
+    out.table(
+      'yy_split_accepts',
+      [0, ...states.map((state) => Number(dfa.acceptOf[state] !== 0))],
+      'and their accepting states.',
+    );
+  }
+}
+
+function withSentinelClass(machine: Machine): Machine {
+  const classCount = machine.classCount + 1;
+  const next = new Int32Array(machine.stateCount * classCount);
+  for (let state = 0; state < machine.stateCount; state++) next.set(machineRow(machine, state), state * classCount);
+  return { ...machine, classCount, next, classOf: Array.from(machine.classOf).with(0, machine.classCount) };
+}
+
+function writePacked(out: Writer, machine: Machine): void {
+  const { rows, rowStarts, bases, owners, targets } = packTable(machine);
+  out.table('yy_rows', rows, 'Full rows of next states, by class. State 0 is the dead state.');
+  out.table('yy_row_of', rowStarts, 'The full row that each state is most like.');
+  out.table('yy_base_of', bases, 'Where each state keeps its differences from that row, in the next two tables.');
+  out.table('yy_owners', owners, 'The state that each slot belongs to.');
+  out.table('yy_targets', targets, 'The next state in each slot.');
+  out.line('#define YY_NEXT(yy_state, yy_class) (yy_owners[yy_base_of[yy_state] + (yy_class)] == (yy_state) \\');
+  out.line('    ? yy_targets[yy_base_of[yy_state] + (yy_class)] : yy_rows[yy_row_of[yy_state] + (yy_class)])');
+}
+
+function writeAcceptLists(out: Writer, { accepts }: Machine): void {
+  const lists: number[] = [];
+  const offsets = new Map<readonly number[], number>();
+  const offsetOf = accepts.map((rules) => cached(offsets, rules, () => lists.push(...rules, 0) - rules.length - 1));
+  out.table('yy_accept_lists', lists, 'For REJECT: lists of rules, best first, each ended by 0.');
+  out.table('yy_accept_list_of', offsetOf, 'The list of the rules that each state accepts.');
+}

@@ -1,0 +1,91 @@
+// The run-time is written once, as reentrant C, in runtime/. Lines that start with `//` are for this file:
+//   //% if a && !b || c, //% else, //% end    keep or drop lines by the scanner's features
+//   //% include name                          another run-time file
+//   //% insert name                           generated text
+// `$name` is a generated word. A scanner that is not reentrant loses every mention of `yyscanner` and `yyg`.
+import actionMacros from './runtime/action-macros.c';
+import actions from './runtime/actions.c';
+import bufferPrototypes from './runtime/buffer-prototypes.c';
+import buffers from './runtime/buffers.c';
+import defaults from './runtime/defaults.c';
+import globals from './runtime/globals.c';
+import header from './runtime/header.c';
+import input from './runtime/input.c';
+import lifetime from './runtime/lifetime.c';
+import match from './runtime/match.c';
+import privatePrototypes from './runtime/private-prototypes.c';
+import prototypes from './runtime/prototypes.c';
+import scanner from './runtime/scanner.c';
+import state from './runtime/state.c';
+import types from './runtime/types.c';
+import yylex from './runtime/yylex.c';
+
+const FILES: Record<string, string> = {
+  'action-macros': actionMacros,
+  'buffer-prototypes': bufferPrototypes,
+  'private-prototypes': privatePrototypes,
+  actions,
+  buffers,
+  defaults,
+  globals,
+  header,
+  input,
+  lifetime,
+  match,
+  prototypes,
+  scanner,
+  state,
+  types,
+  yylex,
+};
+
+export interface Bindings {
+  features: Record<string, boolean>;
+  words: Record<string, string | number>;
+  inserts: Record<string, () => void>;
+  emit(line: string): void;
+}
+
+function lookUp<Value>(table: Record<string, Value>, name: string): Value {
+  if (!Object.hasOwn(table, name))
+    throw new Error(`The run-time refers to ${name}, which the generator does not provide.`);
+  return table[name];
+}
+
+/** Turns reentrant C into what this scanner needs. */
+export function specialize(code: string, reentrant: boolean): string {
+  if (reentrant) return code.replace('YY_FIELD ', '');
+  return code
+    .replace(/^ *YY_GUTS;\n?/gm, '')
+    .replace(/^ *YY_FIELD/, 'static')
+    .replaceAll('(yyscan_t yyscanner)', '(void)')
+    .replace(/, (?:yyscan_t )?yyscanner\)/g, ')')
+    .replaceAll('(yyscanner)', '()')
+    .replaceAll('yyg->', '');
+}
+
+export function render(file: string, bindings: Bindings): void {
+  const { features, words, inserts } = bindings;
+  const holds = (condition: string): boolean =>
+    condition
+      .split(' || ')
+      .some((all) =>
+        all.split(' && ').every((term) => lookUp(features, term.replace('!', '')) !== term.startsWith('!')),
+      );
+  const open: boolean[] = [];
+  for (const line of lookUp(FILES, file).trimEnd().split(/\r?\n/)) {
+    const [, command = '', argument = ''] = /^\/\/% (\w+) ?(.*)/.exec(line) ?? [];
+    if (command === 'if') open.push(holds(argument));
+    else if (command === 'else') open.push(!open.pop());
+    else if (command === 'end') open.pop();
+    else if (open.includes(false)) continue;
+    else if (command === 'include') render(argument, bindings);
+    else if (command === 'insert') lookUp(inserts, argument)();
+    else if (!line.startsWith('//')) {
+      const code = specialize(line, features.reentrant).replace(/\$(\w+)/g, (_, name: string) =>
+        String(lookUp(words, name)),
+      );
+      if (code !== '' || line === '') bindings.emit(code);
+    }
+  }
+}

@@ -1,0 +1,195 @@
+// From a pattern's tree to its meaning, expanding definitions as flex does.
+import { ByteSet } from '../base/byte-set';
+import { cached } from '../base/collections';
+import { fix, type Finding } from '../base/finding';
+import { MAX_NESTING } from '../base/limits';
+import { insert, span, textOf, type Span } from '../base/span';
+import { PatternFault } from '../syntax/pattern-atoms';
+import { failTooDeep, parsePattern, type PatternContext } from '../syntax/pattern-parser';
+import type {
+  CharNode,
+  Pattern,
+  PatternFlags,
+  PatternNode,
+  PatternSource,
+  ReferenceNode,
+  SpecTree,
+} from '../syntax/tree';
+import { classMembers, withOtherCase } from './classes';
+import type { Definition, Definitions } from './definitions';
+import type { Options } from './options';
+import { alternation, oneOf, repeat, sequence, type Regex } from './regex';
+
+export interface Meaning {
+  anchored: boolean;
+  head: Regex;
+  /** Trailing context; `$` is a newline here. */
+  tail?: Regex;
+  /** The head and the tail in a row: what counts toward the longest match. */
+  whole: Regex;
+}
+
+const BYTES = ByteSet.all.members.map((byte) => oneOf(ByteSet.of([byte])));
+const CASELESS_BYTES = ByteSet.all.members.map((byte) => oneOf(withOtherCase([byte], true)));
+const ANY = oneOf(ByteSet.all);
+const DOT = oneOf(ByteSet.of([10]).complement());
+
+export class Lowering {
+  private readonly expansions = new Map<string, Regex | PatternFault>();
+  private readonly classes = new Map<string, Regex>();
+  private readonly flags: PatternFlags;
+  private nesting = 0;
+
+  constructor(
+    private readonly tree: SpecTree,
+    private readonly definitions: Definitions,
+    private readonly options: Options,
+  ) {
+    this.flags = { caseless: options.isOn('caseless'), dotAll: false, extended: false };
+  }
+
+  /** The meaning of a rule's pattern, or its fault, or nothing if it needs a definition that cannot be expanded. */
+  rule(source: PatternSource): Meaning | Finding | undefined {
+    return (
+      source.fault ??
+      this.attempt(source, () => this.meaning(this.expanded(source, { role: 'rule', posix: this.tree.posix })))
+    );
+  }
+
+  /** The same for a definition, as a rule that consists of it alone would use it. */
+  definition(definition: Definition): Meaning | Finding | undefined {
+    const { source } = definition.node;
+    if (source.start === source.end) return undefined;
+    return this.attempt(source, () => {
+      if (definition.bare) return this.meaning(this.expanded(source, { role: 'definition', posix: this.tree.posix }));
+      const head = this.expansion(definition, this.flags);
+      return { anchored: false, head, whole: head };
+    });
+  }
+
+  private attempt(source: PatternSource, lower: () => Meaning): Meaning | Finding | undefined {
+    if (!source.references.every(({ name }) => this.definitions.get(name)?.expandable)) return source.fault;
+    this.nesting = 0;
+    try {
+      return lower();
+    } catch (error) {
+      if (error instanceof PatternFault) return error.finding;
+      throw error;
+    }
+  }
+
+  /** The tree of a pattern, parsed again if definitions without parentheses or flags change how it reads. */
+  private expanded(source: PatternSource, context: PatternContext): Pattern {
+    const splice = (name: string, endsTrailingContext: boolean): Span | undefined => {
+      const definition = this.definitions.get(name);
+      return definition && (definition.bare || endsTrailingContext) ? definition.node.source : undefined;
+    };
+    const trailing = source.pattern?.trailing !== undefined;
+    const reparse =
+      context.extended === true ||
+      (trailing && context.role === 'nested') ||
+      source.references.some(({ name, end }) => splice(name, trailing && end === source.end));
+    const within = context.role === 'rule' ? span(source.start, this.tree.text.length) : source;
+    const { pattern, fault } = reparse ? parsePattern(this.tree.text, within, { ...context, splice }) : source;
+    if (pattern) return pattern;
+    throw new PatternFault(fault as Finding);
+  }
+
+  private meaning({ anchored, head: headNode, trailing, atLineEnd }: Pattern): Meaning {
+    const head = this.lower(headNode, this.flags);
+    const tail = trailing ? this.lower(trailing.tail, this.flags) : atLineEnd ? BYTES[10] : undefined;
+    return { anchored, head, tail, whole: tail ? sequence([head, tail]) : head };
+  }
+
+  private expansion({ name, node }: Definition, flags: PatternFlags): Regex {
+    const key = flags === this.flags ? name : `${name} ${JSON.stringify(flags)}`;
+    const result = cached(this.expansions, key, () => {
+      try {
+        return this.lower(
+          this.expanded(node.source, { role: 'nested', posix: this.tree.posix, extended: flags.extended }).head,
+          flags,
+        );
+      } catch (error) {
+        if (error instanceof PatternFault) return error;
+        throw error;
+      }
+    });
+    if (result instanceof PatternFault) throw result;
+    return result;
+  }
+
+  private reference(node: ReferenceNode, flags: PatternFlags): Regex {
+    return this.expansion(this.definitions.get(node.name) as Definition, flags);
+  }
+
+  private nested(node: PatternNode, lower: () => Regex): Regex {
+    if (++this.nesting > MAX_NESTING + 1) failTooDeep(span(node.start, node.start + 1));
+    const regex = lower();
+    // Each level of parentheses adds at most an alternation, a sequence and a repeat.
+    if (regex.depth > 3 * (MAX_NESTING + 1)) failTooDeep(span(node.start, node.start + 1));
+    this.nesting--;
+    return regex;
+  }
+
+  private lower(node: PatternNode, flags: PatternFlags): Regex {
+    switch (node.kind) {
+      case 'char':
+        return sequence(this.bytes(node, flags));
+      case 'string':
+        return sequence(this.series(node.chars, flags));
+      case 'dot':
+        return flags.dotAll ? ANY : DOT;
+      case 'class':
+      case 'class-expression':
+        return cached(this.classes, (flags.caseless ? 'i' : '') + textOf(this.tree.text, node), () =>
+          oneOf(classMembers(node, flags.caseless)),
+        );
+      case 'reference':
+        return this.nested(node, () => this.reference(node, flags));
+      case 'group':
+        return this.nested(node, () =>
+          this.lower(node.body, Object.keys(node.flags).length === 0 ? flags : { ...flags, ...node.flags }),
+        );
+      case 'sequence':
+        return sequence(this.series(node.parts, flags));
+      case 'alternation':
+        return alternation(node.parts.map((part) => this.lower(part, flags)));
+      case 'repeat': {
+        const { body, min, max } = node;
+        if (body.kind === 'repeat') return this.nested(node, () => repeat(this.lower(body, flags), min, max));
+        if (body.kind !== 'char' || (this.tree.text[node.operator.start] === '{' && this.tree.posix))
+          return repeat(this.lower(body, flags), min, max);
+        // flex reads bytes, so only the last byte of a character repeats.
+        const bytes = this.bytes(body, flags);
+        return sequence([...bytes.slice(0, -1), repeat(bytes[bytes.length - 1], min, max)]);
+      }
+    }
+  }
+
+  private series(nodes: readonly PatternNode[], flags: PatternFlags): Regex[] {
+    const parts: Regex[] = [];
+    for (const node of nodes) {
+      if (node.kind === 'char') for (const byte of node.bytes) parts.push(this.byte(byte, node, flags));
+      else parts.push(this.lower(node, flags));
+    }
+    return parts;
+  }
+
+  private bytes(node: CharNode, flags: PatternFlags): Regex[] {
+    return this.series([node], flags);
+  }
+
+  private byte(byte: number, node: CharNode, flags: PatternFlags): Regex {
+    if (byte > 127 && this.options.sevenBit) {
+      const message = 'This byte is above 127, but the options make the scanner 7-bit. Add %option 8bit.';
+      const option = this.options.isOff('8bit') ? undefined : this.tree.separators.at(0);
+      throw new PatternFault({
+        code: 'bad-pattern',
+        span: node,
+        message,
+        fixes: option && fix('likely', 'Add %option 8bit', insert(option.start, '%option 8bit\n')),
+      });
+    }
+    return (flags.caseless ? CASELESS_BYTES : BYTES)[byte];
+  }
+}

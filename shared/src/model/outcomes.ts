@@ -1,0 +1,264 @@
+// The ways an action can run, as far as the scanner can tell them apart.
+import { cached, groupBy } from '../base/collections';
+import { abbreviate } from '../base/wording';
+import { parseStatements, spell, type Statement } from '../syntax/c-statements';
+import { closingIndex, textAt, type CToken } from '../syntax/c-tokens';
+import type { ActionNode } from '../syntax/tree';
+import { splitArguments, type Routine } from './code-index';
+import { describeEffect, EFFECT_NAMES, effectsOf, targetsOf, type Effect } from './effects';
+import type { Spec } from './spec';
+
+export interface Outcome {
+  effects: readonly Effect[];
+  /** The conditions in C under which it happens. */
+  guards: readonly string[];
+  /** What it may return. */
+  returns: readonly string[];
+  /** Whether it may go on scanning without returning. */
+  continues: boolean;
+}
+
+interface Path extends Omit<Outcome, 'continues'> {
+  exit?: 'break' | 'continue' | 'return' | 'end';
+}
+
+const MAX_PATHS = 24;
+const MAX_INLINED_CALLS = 200;
+const START: Path = { effects: [], guards: [], returns: [] };
+
+/** The effects that change how scanning goes on. */
+export function steering(effects: readonly Effect[]): Effect[] {
+  return effects.filter(({ kind }) => kind !== 'remember' && kind !== 'echo');
+}
+
+function signature({ effects }: Path): string {
+  return steering(effects).map(describeEffect).join('; ');
+}
+
+function united(paths: Path[]): Path {
+  return {
+    ...paths.reduce((fullest, path) => (path.effects.length > fullest.effects.length ? path : fullest)),
+    guards: paths[0].guards.filter((guard) => paths.every(({ guards }) => guards.includes(guard))),
+    returns: [...new Set(paths.flatMap(({ returns }) => returns))],
+  };
+}
+
+function merged(paths: Path[]): Path[] {
+  if (paths.length < 2) return paths;
+  return [...groupBy(paths, (path) => `${path.exit ?? ''} ${signature(path)}`).values()]
+    .slice(0, MAX_PATHS)
+    .map(united);
+}
+
+function withEffect(path: Path, effect: Effect): Path {
+  if (
+    path.exit ||
+    ((effect.kind === 'input' || effect.kind === 'unput') && path.effects.some(({ kind }) => kind === effect.kind))
+  )
+    return path;
+  const ends = effect.kind === 'reject' || effect.kind === 'stop';
+  return { ...path, effects: [...path.effects, effect], exit: ends ? 'end' : undefined };
+}
+
+function guarded(paths: Path[], guard: string): Path[] {
+  return paths.map((path) => ({ ...path, guards: [...path.guards, abbreviate(guard)] }));
+}
+
+function resuming(paths: Path[], ...exits: Path['exit'][]): Path[] {
+  return paths.map((path) => (exits.includes(path.exit) ? { ...path, exit: undefined } : path));
+}
+
+function constantTruth(condition: readonly CToken[]): boolean | undefined {
+  const text = spell(condition);
+  return /^(?:0|false)$/.test(text) ? false : /^(?:1|true)$|; ?(?:1|true)? ?;/.test(text) ? true : undefined;
+}
+
+const outcomesBySpec = new WeakMap<Spec, Outcomes>();
+
+export function outcomesOf(spec: Spec): Outcomes {
+  const outcomes = outcomesBySpec.get(spec) ?? new Outcomes(spec);
+  outcomesBySpec.set(spec, outcomes);
+  return outcomes;
+}
+
+export type { Outcomes };
+
+class Outcomes {
+  private readonly known = new Map<ActionNode | undefined, Outcome[]>();
+  private readonly inlinable: ReadonlySet<string>;
+  private readonly inlining = new Set<Routine>();
+  private inlinedCalls = 0;
+
+  constructor(private readonly spec: Spec) {
+    this.inlinable = spec.code().namesLeadingTo([...EFFECT_NAMES, 'return']);
+  }
+
+  /** The one that does least comes first. YY_USER_ACTION is included, unless `atEof`. */
+  ofAction(action: ActionNode | undefined, atEof: boolean = false): Outcome[] {
+    const compute = (): Outcome[] =>
+      this.ofCode(this.spec.code().tokensOf(action), atEof ? undefined : 'YY_USER_ACTION');
+    return atEof ? compute() : cached(this.known, action, compute);
+  }
+
+  /** Of some code, after the macro `hook` if the spec defines it. */
+  ofCode(tokens: readonly CToken[], hook?: string): Outcome[] {
+    this.inlinedCalls = 0;
+    const hooks = this.spec.code().routines.get(hook ?? '') ?? [];
+    const paths = this.block(parseStatements(tokens), hooks.length > 0 ? this.call(hooks, [], [START]) : [START]);
+    return [...groupBy(paths, signature).values()]
+      .map((group) => ({ ...united(group), continues: group.some(({ exit }) => exit !== 'return') }))
+      .sort((a, b) => steering(a.effects).length - steering(b.effects).length);
+  }
+
+  private block(statements: readonly Statement[], paths: Path[]): Path[] {
+    return statements.reduce(
+      (current, statement) => this.whileRunning(current, (running) => this.statement(statement, running)),
+      paths,
+    );
+  }
+
+  private whileRunning(paths: Path[], run: (running: Path[]) => Path[]): Path[] {
+    const running = paths.filter(({ exit }) => !exit);
+    return running.length === 0 ? paths : merged([...paths.filter(({ exit }) => exit), ...run(running)]);
+  }
+
+  private statement(statement: Statement, paths: Path[]): Path[] {
+    switch (statement.kind) {
+      case 'block':
+        return this.block(statement.body, paths);
+      case 'case':
+        return paths;
+      case 'expression':
+        return this.expression(statement.tokens, paths, statement.opaque);
+      case 'jump':
+        return this.whileRunning(this.expression(statement.operand, paths), (running) =>
+          running.map((path) => this.jump(statement.word, spell(statement.operand), path)),
+        );
+      case 'if':
+        return this.whileRunning(this.expression(statement.condition, paths), (running) => {
+          const [truth, text] = [constantTruth(statement.condition), spell(statement.condition)];
+          const taken = truth === false ? [] : this.block([statement.then], guarded(running, text));
+          const skipped =
+            truth === true
+              ? []
+              : this.block(statement.otherwise ? [statement.otherwise] : [], guarded(running, `!(${text})`));
+          return [...skipped, ...taken];
+        });
+      case 'loop':
+        return this.loop(statement, paths);
+      case 'switch':
+        return this.whileRunning(this.expression(statement.subject, paths), (running) =>
+          this.cases(statement, running),
+        );
+    }
+  }
+
+  private jump(word: string, operand: string, path: Path): Path {
+    if (word === 'return')
+      return { ...path, exit: 'return', returns: [abbreviate(operand.replace(/^\(([^()]*)\)$/, '$1'))] };
+    if (word === 'break' || word === 'continue') return { ...path, exit: word };
+    return { ...withEffect(path, { kind: 'unfollowed', text: `goto ${operand}` }), exit: 'end' };
+  }
+
+  /** A body counts as run once or not at all. */
+  private loop({ condition, body, testsFirst }: Statement & { kind: 'loop' }, paths: Path[]): Path[] {
+    const truth = constantTruth(condition);
+    const entering = testsFirst ? this.expression(condition, paths) : paths;
+    const once = this.block([body], truth === undefined ? guarded(entering, spell(condition)) : entering);
+    if (!testsFirst) return this.expression(condition, resuming(once, 'break', 'continue'));
+    const leaving = truth === true ? once.filter(({ exit }) => exit && exit !== 'continue') : [...entering, ...once];
+    return resuming(leaving.length > 0 ? leaving : once, 'break', 'continue');
+  }
+
+  private cases({ subject, body }: Statement & { kind: 'switch' }, entering: Path[]): Path[] {
+    let paths = body.some((each) => each.kind === 'case' && each.label.length === 0)
+      ? []
+      : entering.map((path): Path => ({ ...path, exit: 'break' }));
+    for (const statement of body) {
+      if (statement.kind !== 'case') paths = this.block([statement], paths);
+      else
+        paths = merged([
+          ...paths,
+          ...guarded(
+            entering,
+            statement.label.length > 0 ? `${spell(subject)} == ${spell(statement.label)}` : 'default',
+          ),
+        ]);
+    }
+    return resuming(paths, 'break');
+  }
+
+  private expression(tokens: readonly CToken[], entering: Path[], opaque: boolean = false): Path[] {
+    let paths = entering;
+    let optional = opaque;
+    for (let at = 0; at < tokens.length; at++) {
+      const { text } = tokens[at];
+      optional ||= text === '?' || text === '&&' || text === '||' || text === '{';
+      if (text === '=' && at === tokens.findLastIndex((token) => token.text === '='))
+        paths = this.assignment(tokens, at, paths);
+      if (!this.inlinable.has(text) || /^(?:\.|->|::)$/.test(textAt(tokens, at - 1))) continue;
+      const close = textAt(tokens, at + 1) === '(' ? closingIndex(tokens, at + 1) : undefined;
+      const given =
+        close === undefined
+          ? text === 'BEGIN'
+            ? splitArguments(tokens.slice(at + 1))
+            : undefined
+          : splitArguments(tokens.slice(at + 2, close));
+      const before = paths;
+      paths = this.whileRunning(paths, (running) => this.invoke(text, given, running));
+      if (optional) paths = merged([...before, ...paths]);
+    }
+    return paths;
+  }
+
+  private assignment(tokens: readonly CToken[], equals: number, paths: Path[]): Path[] {
+    const [target, other] = targetsOf(tokens.slice(equals + 1), this.spec.conditions) as [
+      ReturnType<typeof targetsOf>[0],
+      unknown,
+    ];
+    const isCondition =
+      !other && ('name' in target ? tokens[equals + 1].kind === 'name' : target.dynamic === 'current');
+    return isCondition
+      ? paths.map((path) => withEffect(path, { kind: 'remember', variable: spell(tokens.slice(0, equals)), target }))
+      : paths;
+  }
+
+  private invoke(name: string, given: CToken[][] | undefined, paths: Path[]): Path[] {
+    const routines = this.spec
+      .code()
+      .routines.get(name)
+      ?.filter(({ parameters }) => given !== undefined || !parameters);
+    if (routines?.length && name !== 'ECHO') return this.call(routines, given ?? [], paths);
+    const effects = effectsOf(name, given && (given.at(0) ?? []), this.spec.conditions);
+    return effects.length === 0 ? paths : effects.flatMap((effect) => paths.map((path) => withEffect(path, effect)));
+  }
+
+  /** Several routines of one name are alternatives, chosen by the preprocessor or by overloading. */
+  private call(routines: readonly Routine[], given: CToken[][], paths: Path[]): Path[] {
+    return routines.flatMap((routine) => {
+      const steers = this.spec.code().namesLeadingTo(EFFECT_NAMES).has(routine.name.text);
+      if (this.inlining.has(routine) || (routine.kind === 'function' && !steers)) return paths;
+      if (++this.inlinedCalls > MAX_INLINED_CALLS)
+        return paths.map((path) => withEffect(path, { kind: 'unfollowed', text: routine.name.text }));
+      this.inlining.add(routine);
+      const after = this.block(parseStatements(substituted(routine, given)), paths);
+      this.inlining.delete(routine);
+      if (routine.kind === 'macro') return after;
+      return after.map((path) => (path.exit === 'return' ? { ...path, exit: undefined, returns: [] } : path));
+    });
+  }
+}
+
+/** The body with arguments in place of the parameters that it does not change. */
+function substituted({ body, parameters = [] }: Routine, given: CToken[][]): CToken[] {
+  const changes = (index: number): boolean =>
+    /^(?:=|\+\+|--|[+-]=)$/.test(textAt(body, index + 1)) || /^(?:\+\+|--)$/.test(textAt(body, index - 1));
+  const constant = parameters.map((name) =>
+    body.some(({ text }, index) => text === name && changes(index)) ? '' : name,
+  );
+  return body.flatMap((token) => {
+    const index = token.kind === 'name' ? constant.indexOf(token.text) : -1;
+    const argument = index < 0 ? undefined : given.at(index);
+    return argument && argument.length < 100 ? argument : [token];
+  });
+}

@@ -1,0 +1,79 @@
+// An edit is offered only after its result has been read back and compared with the original.
+import { severityOf } from '../base/finding';
+import { applyEdits, type Edit } from '../base/span';
+import { readSpec, type EofRule, type Rule, type Spec } from '../model/spec';
+import type { Regex } from '../model/regex';
+import type { ActionNode, CodeNode } from '../syntax/tree';
+
+/** Numbers regexes so that those of one structure get one number, however their sequences and choices are grouped. */
+class Shapes {
+  private readonly known = new Map<Regex, number>();
+  private readonly numbers = new Map<string, number>();
+
+  of(regex: Regex | undefined): number {
+    if (!regex) return -1;
+    let shape = this.known.get(regex);
+    if (shape === undefined) {
+      const key = this.keyOf(regex);
+      shape = this.numbers.get(key) ?? this.numbers.size;
+      this.numbers.set(key, shape);
+      this.known.set(regex, shape);
+    }
+    return shape;
+  }
+
+  private keyOf(regex: Regex): string {
+    if (regex.kind === 'empty') return '';
+    if (regex.kind === 'set') return regex.set.key;
+    if (regex.kind === 'repeat') return `${this.of(regex.body)}{${regex.min},${regex.max}}`;
+    const flatten = (node: Regex): number[] =>
+      node.kind === regex.kind ? node.parts.flatMap(flatten) : [this.of(node)];
+    return regex.kind + flatten(regex).join();
+  }
+}
+
+function codeOf(spec: Spec, owner: ActionNode | CodeNode | undefined): string {
+  return spec
+    .code()
+    .tokensOf(owner)
+    .flatMap((token) => token.parts ?? token)
+    .map(({ text }) => text)
+    .join(' ');
+}
+
+function fingerprint(spec: Spec, rules: readonly Rule[], shapes: Shapes): string {
+  const common = (rule: Rule | EofRule): unknown[] => [
+    rule.conditions.map(({ name }) => name),
+    rule.action && codeOf(spec, rule.action),
+  ];
+  return JSON.stringify([
+    rules.map((rule) => [
+      rule.meaning?.anchored,
+      shapes.of(rule.meaning?.head),
+      shapes.of(rule.meaning?.tail),
+      ...common(rule),
+    ]),
+    spec.eofRules.map(common),
+    spec.tree.code
+      .map((node) => codeOf(spec, node))
+      .filter((code) => code !== '')
+      .join(' '),
+  ]);
+}
+
+function countFaults({ findings }: Spec): number {
+  return findings.filter((finding) => severityOf(finding) === 'error' || severityOf(finding) === 'warning').length;
+}
+
+/**
+ * Whether the edited spec has exactly the given rules, in that order, with the same patterns, conditions and actions,
+ * the same other code, and no new fault.
+ */
+export function yieldsRules(spec: Spec, edits: readonly Edit[], expected: readonly Rule[] = spec.rules): boolean {
+  const edited = readSpec(applyEdits(spec.text, edits), spec.outsideOptions);
+  const shapes = new Shapes();
+  return (
+    countFaults(edited) <= countFaults(spec) &&
+    fingerprint(edited, edited.rules, shapes) === fingerprint(spec, expected, shapes)
+  );
+}

@@ -1,0 +1,125 @@
+// Moving and removing a rule, without changing the conditions or the action of any rule.
+import { indentationAt, lineStart, newlineOf, nextLineStart, skipBlanks, wholeLines } from '../base/lines';
+import { insert, replace, span, textOf, type Edit } from '../base/span';
+import type { Rule, Spec } from '../model/spec';
+import { textAt } from '../syntax/c-tokens';
+import type { RuleNode, ScopeNode } from '../syntax/tree';
+import { yieldsRules } from './equivalence';
+import { startWithComments } from './rule-comments';
+
+/** Where a rule goes: above this rule or scope, inside `scope`. */
+interface Landing {
+  start: number;
+  scope?: ScopeNode;
+}
+
+export function removeRule(spec: Spec, rule: Rule): Edit[] | undefined {
+  const { text, tree } = spec;
+  const end = nextLineStart(text, rule.node.end);
+  // A comment above a run of rules is their heading, and stays.
+  const headsRun = tree.rules.some(({ start }) => start === skipBlanks(text, end));
+  const removed = span(headsRun ? lineStart(text, rule.node.start) : startWithComments(tree, rule.node.start), end);
+  const edits = [...handOverAction(spec, rule), replace(removed, '')];
+  return yieldsRules(
+    spec,
+    edits,
+    spec.rules.filter((other) => other !== rule),
+  )
+    ? edits
+    : undefined;
+}
+
+/** Moves `rule` above `target`, or higher if scopes and `|` chains demand it. `isGood` judges the rule number that it lands above. */
+export function moveRule(spec: Spec, rule: Rule, target: Rule, isGood: (above: number) => boolean): Edit[] | undefined {
+  const { text, tree } = spec;
+  const landing = findLanding(spec, rule.node, target.node);
+  const above = spec.rules.findIndex(({ node }) => node.start >= landing.start);
+  if (!isGood(above + 1) || !canMoveAction(spec, rule, landing)) return undefined;
+  const expected = spec.rules.filter((other) => other !== rule).toSpliced(above, 0, rule);
+  const from = startWithComments(tree, rule.node.start);
+  const departure = [...handOverAction(spec, rule), replace(span(from, nextLineStart(text, rule.node.end)), '')];
+  const moved = movedText(spec, rule, from, landing);
+  return [startWithComments(tree, landing.start), lineStart(text, landing.start)]
+    .map((offset) => [insert(offset, moved), ...departure])
+    .find((edits) => yieldsRules(spec, edits, expected));
+}
+
+function ruleBefore(spec: Spec, offset: number): RuleNode | undefined {
+  return spec.tree.rules.findLast(({ start }) => start < offset);
+}
+
+/** A rule that ends a `|` chain leaves its action to the rule before it. */
+function handOverAction(spec: Spec, { node }: Rule): Edit[] {
+  const previous = ruleBefore(spec, node.start);
+  if (previous?.action.kind !== 'shared' || node.action.kind === 'shared') return [];
+  const action = node.action.kind === 'none' ? ';' : textOf(spec.text, node.action);
+  return [replace(span(previous.action.start, previous.action.start + 1), action)];
+}
+
+/** The names that a rule or scope and the scopes around it list; `*` stands for all. */
+function listedNames(innermost: RuleNode | ScopeNode | undefined): Set<string> {
+  const names = new Set<string>();
+  for (let node = innermost; node; node = 'open' in node ? node.parent : node.scope) {
+    if (node.conditions?.all) names.add('*');
+    for (const { name } of node.conditions?.names ?? []) names.add(name);
+  }
+  return names;
+}
+
+function findLanding(spec: Spec, moved: RuleNode, target: RuleNode): Landing {
+  const own = listedNames(moved);
+  let landing: Landing = target;
+  for (;;) {
+    const previous = ruleBefore(spec, landing.start);
+    const widens = !own.has('*') && [...listedNames(landing.scope)].some((name) => !own.has(name));
+    if (landing.scope && widens) landing = { start: landing.scope.start, scope: landing.scope.parent };
+    else if (previous?.action.kind === 'shared') landing = previous;
+    else return landing;
+  }
+}
+
+/** Not past preprocessor lines, and not if it takes a second copy of a label or a static variable. */
+function canMoveAction(spec: Spec, { node, action }: Rule, landing: Landing): boolean {
+  const code = spec.code();
+  const passed = spec.tree.code.filter(({ start }) => start > landing.start && start < node.start);
+  if (!action || passed.some((block) => code.tokensOf(block).some(({ kind }) => kind === 'directive'))) return false;
+  if (node.action.kind !== 'shared' && ruleBefore(spec, node.start)?.action.kind !== 'shared') return true;
+  const tokens = code.tokensOf(action);
+  const isLabel = (index: number): boolean =>
+    textAt(tokens, index + 1) === ':' && /^[;{}]?$/.test(textAt(tokens, index - 1)) && tokens[index].text !== 'default';
+  return !tokens.some(({ text }, index) => text === 'static' || isLabel(index));
+}
+
+function movedText(spec: Spec, { node, action }: Rule, from: number, landing: Landing): string {
+  const { text } = spec;
+  const [own, inherited] = [listedNames(node), listedNames(landing.scope)];
+  const needed = own.has('*') ? (inherited.has('*') ? [] : ['*']) : [...own].filter((name) => !inherited.has(name));
+  const conditions =
+    landing.scope === node.scope
+      ? text.slice(node.start, node.source.start)
+      : needed.length > 0
+        ? `<${needed.join(',')}>`
+        : '';
+  const shared = node.action.kind === 'shared' && action ? textOf(text, action) || ';' : undefined;
+  const body =
+    shared === undefined
+      ? text.slice(node.source.start, node.end)
+      : text.slice(node.source.start, node.action.start) +
+        shared +
+        text.slice(node.action.start + 1, node.end).replace(/^\s*(?!\s|\/[*/]).*/, '');
+
+  const [before, after] = [indentationAt(text, node.start), indentationAt(text, landing.start)];
+  const shift = (lines: string): string =>
+    lines.replace(/^[ \t]*(?=\S)/gm, (indent) =>
+      indent.startsWith(before) ? after + indent.slice(before.length) : indent,
+    );
+  // A comment in column one would be read as a pattern.
+  const comments = shift(text.slice(from, wholeLines(text, node).start));
+  const indentedComments = /^\/\*/m.test(comments) ? comments.replace(/^(?=.)/gm, before) : comments;
+  const holdsLiteralLines = /\\\r?\n|R"/.test(body);
+  return (
+    indentedComments +
+    (holdsLiteralLines ? after + conditions + body : shift(before + conditions + body)) +
+    newlineOf(text)
+  );
+}

@@ -1,0 +1,135 @@
+// Writes input that makes given rules match, steering through start conditions by trial runs.
+import type { Compiled } from '../automata/compiled';
+import { startIndex } from '../automata/scanner';
+import { Witnesses } from '../automata/witnesses';
+import { decodeBytes } from '../base/bytes';
+import { cached } from '../base/collections';
+import type { Contest } from '../automata/contest';
+import type { Condition } from '../model/conditions';
+import { outcomesOf } from '../model/outcomes';
+import type { SoundRule } from '../model/spec';
+import { matcherFor } from './matcher';
+import { tokenize, type Ending, type Run, type RunOptions } from './tokenize';
+
+/** The input so far, as much of it as matters for what comes next. */
+interface Progress {
+  added: number[];
+  ending: Ending;
+  hits: Set<SoundRule | undefined>;
+  /** The last match, which more text could make longer. */
+  last?: { bytes: Uint8Array; start: number; length: number };
+}
+
+const SEPARATORS = [[32], [10], [], [59]];
+
+/** Text to append to `input` so that it hits more rules. Rules that only C code can lead to stay unhit. */
+export function coveringText(compiled: Compiled, input: Uint8Array, options: RunOptions): string {
+  const { contest } = compiled;
+  return contest ? decodeBytes(Uint8Array.from(new Coverer(compiled, contest, options).cover(input))) : '';
+}
+
+class Coverer {
+  private readonly examples = new Map<Condition, Map<SoundRule, number[]>>();
+  private readonly tried = new Set<string>();
+
+  constructor(
+    private readonly compiled: Compiled,
+    private readonly contest: Contest,
+    private readonly options: RunOptions,
+  ) {}
+
+  cover(input: Uint8Array): number[] {
+    const { spec, automaton } = this.compiled;
+    let progress = this.progressOf(tokenize(spec, automaton, input, this.options), input);
+    const hit = new Set(progress.hits);
+    const pieces: number[][] = [];
+    while (progress.ending.reason === 'end') {
+      const next = this.nearestNewHit({ ...progress, added: [] }, hit);
+      if (!next) break;
+      for (const rule of next.hits) hit.add(rule);
+      pieces.push(next.added);
+      progress = next;
+    }
+    return pieces.flat();
+  }
+
+  /** Breadth first over start conditions. Rules that stay in their condition go first, since there may be no way back. */
+  private nearestNewHit(start: Progress, hit: ReadonlySet<SoundRule | undefined>): Progress | undefined {
+    const queue = [start];
+    const seen = new Set([start.ending.condition]);
+    let lastResort: Progress | undefined;
+    for (const progress of queue) {
+      const { condition } = progress.ending;
+      const examples = this.examplesIn(condition);
+      let leaving: Progress | undefined;
+      for (const [rule, example] of examples) {
+        const key = `${condition.index} ${rule.number}`;
+        const next = hit.has(rule) || this.tried.has(key) ? undefined : this.extend(progress, rule, example);
+        if (!next) this.tried.add(key);
+        else if (next.ending.reason !== 'end') lastResort ??= next;
+        else if (next.ending.condition === condition) return next;
+        else leaving ??= next;
+      }
+      if (leaving) return leaving;
+      for (const [rule, example] of examples) {
+        const next = this.changesCondition(rule) ? this.extend(progress, rule, example) : undefined;
+        if (next?.ending.reason === 'end' && seen.size < seen.add(next.ending.condition).size) queue.push(next);
+      }
+    }
+    return lastResort;
+  }
+
+  private changesCondition({ action }: SoundRule): boolean {
+    return outcomesOf(this.compiled.spec)
+      .ofAction(action)[0]
+      .effects.some(({ kind }) => kind === 'begin' || kind === 'push' || kind === 'pop');
+  }
+
+  private extend(progress: Progress, rule: SoundRule, example: number[]): Progress | undefined {
+    const { spec, automaton } = this.compiled;
+    const { last } = progress;
+    for (const separator of last ? SEPARATORS : [[], [10]]) {
+      const addition = Uint8Array.from([...separator, ...example]);
+      if (
+        last &&
+        (matcherFor(automaton)(Uint8Array.from([...last.bytes, ...addition]), 0, last.start).lengths.at(-1) ?? 0) >
+          last.length
+      )
+        continue;
+      const next = this.progressOf(
+        tokenize(spec, automaton, addition, { after: progress.ending, checkpoint: this.options.checkpoint }),
+        addition,
+      );
+      // A separator that no rule matches would show as an error.
+      if (!next.hits.has(rule) || (separator.length > 0 && next.hits.has(undefined) && !rule.meaning.tail)) continue;
+      return { ...next, added: [...progress.added, ...addition], hits: new Set([...progress.hits, ...next.hits]) };
+    }
+    return undefined;
+  }
+
+  private progressOf({ tokens, ending }: Run, input: Uint8Array): Progress {
+    const token = tokens.at(-1);
+    const last = token && {
+      bytes: input.subarray(token.matchOffset),
+      start: startIndex(token.condition, token.atLineStart),
+      length: token.matchLength,
+    };
+    return { added: [], ending, last, hits: new Set(tokens.map(({ rule }) => rule)) };
+  }
+
+  /** For each rule that can win in a condition, the shortest input for which it does. */
+  private examplesIn(condition: Condition): Map<SoundRule, number[]> {
+    return cached(this.examples, condition, () => {
+      const { dfa } = this.contest.scanner;
+      const examples = new Map<SoundRule, number[]>();
+      for (const atLineStart of [false, true]) {
+        const witnesses = new Witnesses(dfa, [dfa.starts[startIndex(condition, atLineStart)]]);
+        for (const state of witnesses.acceptingStates()) {
+          for (const rule of this.contest.runningAt(state))
+            if (!examples.has(rule)) examples.set(rule, witnesses.inputTo(state));
+        }
+      }
+      return new Map([...examples].sort(([a], [b]) => a.number - b.number));
+    });
+  }
+}

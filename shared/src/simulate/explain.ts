@@ -1,0 +1,105 @@
+// Why a token is what it is.
+import { startIndex, type ScannerAutomaton } from '../automata/scanner';
+import { showExample } from '../base/bytes';
+import { abbreviate, listOf, plural } from '../base/wording';
+import { describeEffect } from '../model/effects';
+import { steering } from '../model/outcomes';
+import { describeRule, patternText, ruleLine, type SoundRule, type Spec } from '../model/spec';
+import { matcherFor } from './matcher';
+import type { Token } from './tokenize';
+
+export interface Candidate {
+  rule: number;
+  line: number;
+  pattern: string;
+  /** Of its longest match here, with trailing context. */
+  length: number;
+  text: string;
+  result: 'wins' | 'shorter' | 'later' | 'rejected';
+}
+
+export interface Explanation {
+  /** Every rule that matches here, best first. */
+  candidates: Candidate[];
+  /** How many bytes the scanner read, with the one that stopped it. */
+  lookedAt: number;
+  /** How many bytes it had taken past the match, and gave up. */
+  backedUp: number;
+  trailingContext: number;
+  sentences: string[];
+}
+
+export function explainToken(spec: Spec, automaton: ScannerAutomaton, input: Uint8Array, token: Token): Explanation {
+  const { matchOffset, matchLength, rule } = token;
+  const { lengths, patterns, scanned } = matcherFor(automaton)(
+    input,
+    matchOffset,
+    startIndex(token.condition, token.atLineStart),
+  );
+  const show = (from: number, to: number): string => showExample(input.subarray(matchOffset + from, matchOffset + to));
+  const longest = new Map<SoundRule, number>();
+  lengths.forEach((length, index) => {
+    for (const pattern of patterns[index]) longest.set(spec.soundRules[pattern], length);
+  });
+  if (rule) longest.set(rule, matchLength);
+  const ranked = [...longest].sort(([a, first], [b, second]) => second - first || a.number - b.number);
+  const resultOf = (other: SoundRule, length: number): Candidate['result'] => {
+    if (other === rule) return token.rejected ? 'rejected' : 'wins';
+    if (length > matchLength || !rule) return 'rejected';
+    return length < matchLength ? 'shorter' : other.number < rule.number ? 'rejected' : 'later';
+  };
+  const candidates = ranked.map(([other, length]) => ({
+    rule: other.number,
+    line: ruleLine(spec, other),
+    pattern: abbreviate(patternText(spec, other)),
+    length,
+    text: show(0, length),
+    result: resultOf(other, length),
+  }));
+
+  const atEnd = matchOffset + scanned === input.length;
+  const lookedAt = atEnd ? scanned : scanned + 1;
+  const backedUp = Math.max(0, scanned - matchLength);
+  const headLength = token.offset + token.length - matchOffset;
+  const stop = atEnd ? 'the input ends' : `no rule can go on with ${show(scanned, scanned + 1)}`;
+  const effects = steering(token.outcome?.effects ?? []).map(describeEffect);
+  const sentences = [
+    rule ? verdict(describeRule(spec, rule), candidates) : noMatch(spec, token, candidates),
+    scanned > 0 && `The scanner read ${show(0, scanned)}, and then ${stop}.`,
+    backedUp > 0 &&
+      `It backed up over ${show(matchLength, scanned)} (${plural(backedUp, 'byte')}) to the end of this match.`,
+    headLength < matchLength &&
+      `The trailing context ${show(headLength, matchLength)} counts toward the length, but is scanned again.`,
+    token.offset < matchOffset && `yymore() carried ${show(token.offset - matchOffset, 0)} over from the token before.`,
+    effects.length > 0 && `The action runs ${listOf(effects, 'and', 8)}.`,
+    token.keptLength < token.length &&
+      `It gives ${show(token.offset - matchOffset + token.keptLength, headLength)} back, to be scanned again.`,
+  ];
+  return {
+    candidates,
+    lookedAt,
+    backedUp,
+    trailingContext: matchLength - headLength,
+    sentences: sentences.filter((sentence) => sentence !== false),
+  };
+}
+
+function verdict(winner: string, candidates: readonly Candidate[]): string {
+  const lines = (result: Candidate['result']): string[] =>
+    candidates.filter((each) => each.result === result).map(({ pattern, line }) => `${pattern} on line ${line}`);
+  if (lines('later').length > 0)
+    return `${winner} wins because it is earlier: it ties in length with ${listOf(lines('later'))}.`;
+  if (lines('shorter').length > 0)
+    return `${winner} wins because its match is longer than that of ${listOf(lines('shorter'))}.`;
+  return candidates.length > 1
+    ? `${winner} is the best rule that has not used REJECT here.`
+    : `${winner} is the only rule that matches here.`;
+}
+
+function noMatch(spec: Spec, { condition }: Token, candidates: readonly Candidate[]): string {
+  const reason =
+    candidates.length > 0
+      ? 'Every rule that matches here used REJECT'
+      : `No rule that is active in ${condition.name} matches here`;
+  return `${reason}. ${spec.options.isOff('default') ? 'Under nodefault, the real scanner stops with an error.' : 'The default rule copies one byte to the output.'}`;
+}

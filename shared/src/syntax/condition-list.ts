@@ -1,0 +1,54 @@
+import { fix } from '../base/finding';
+import { matchAt } from '../base/lines';
+import { replace, span } from '../base/span';
+import { NAME } from './pattern-parser';
+import type { ConditionList, SpecTree } from './tree';
+
+// flex allows a line break in the list, but no blank on its own.
+const BREAK = '(?:[ \\t]*\\r?\\n\\s*)?';
+const WELL_FORMED = new RegExp(`<${BREAK}(?:\\*|${NAME}(?:${BREAK},${BREAK}${NAME})*)${BREAK}>`, 'y');
+const ALMOST = /<[ \t]*[\w*][\w \t,*|-]*>|<[A-Za-z_][\w,-]*/y;
+const NAMES = new RegExp(NAME, 'g');
+
+/** Reads the `<…>` at the offset. Reports it, and returns nothing, if the `<` was meant as a character. */
+export function readConditionList(tree: SpecTree, start: number): ConditionList | undefined {
+  const { text } = tree;
+  const wellFormed = matchAt(text, start, WELL_FORMED)?.[0];
+  const source = wellFormed ?? matchAt(text, start, ALMOST)?.[0];
+  if (source === undefined) {
+    const operator = matchAt(text, start, /[<>=!/-]+/y)?.[0] ?? '<';
+    const where = span(start, start + operator.length);
+    const message = `At the start of a rule, < opens a list of start conditions. To match it, write "${operator}".`;
+    tree.findings.push({
+      code: 'bad-pattern',
+      span: where,
+      message,
+      fixes: fix('likely', `Change to "${operator}"`, replace(where, `"${operator}"`)),
+    });
+    return undefined;
+  }
+  const where = span(start, start + source.length);
+  const names = [...source.matchAll(NAMES)].map((match) => ({
+    name: match[0],
+    start: start + match.index,
+    end: start + match.index + match[0].length,
+  }));
+  const all = source.includes('*');
+  if (wellFormed === undefined) {
+    const proper = all ? '<*>' : `<${names.map(({ name }) => name).join(',')}>`;
+    const closed = source.endsWith('>');
+    const message = closed
+      ? `Start conditions are listed with commas and no blanks${proper === '<>' ? '' : `: ${proper}`}.`
+      : 'This list of start conditions has no closing >.';
+    const fixes =
+      proper === '<>'
+        ? undefined
+        : fix(
+            closed && source.replace(/[ \t]/g, '') === proper ? 'safe' : 'likely',
+            `Change to ${proper}`,
+            replace(where, proper),
+          );
+    tree.findings.push({ code: 'bad-condition', span: where, message, fixes, covers: where });
+  }
+  return { ...where, names, all, broken: wellFormed === undefined };
+}

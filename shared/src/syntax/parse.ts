@@ -1,0 +1,44 @@
+import { MAX_SPEC_LENGTH } from '../base/limits';
+import { contentStart, restOfLine } from '../base/lines';
+import { parseDeclarations } from './declarations';
+import { parsePattern } from './pattern-parser';
+import { RulesParser } from './rules';
+import type { SpecTree } from './tree';
+
+/** Always yields a tree; mistakes are in its `findings`. `posix` is true if a command-line flag asks for POSIX patterns. */
+export function parseSpec(text: string, posix: boolean = false): SpecTree {
+  const first = parseOnce(text, posix);
+  return first.braceThief === undefined ? first.tree : parseOnce(text, posix, first.braceThief).tree;
+}
+
+function parseOnce(text: string, posix: boolean, knownUnclosed?: number): { tree: SpecTree; braceThief?: number } {
+  const tree: SpecTree = {
+    text,
+    posix,
+    definitions: [],
+    conditions: [],
+    options: [],
+    code: [],
+    separators: [],
+    scopes: [],
+    rules: [],
+    findings: [],
+  };
+  if (text.length > MAX_SPEC_LENGTH) {
+    tree.findings.push({
+      code: 'too-large',
+      span: restOfLine(text.slice(0, 200), 0),
+      message: 'This file is larger than 8 MB, the limit for a spec.',
+    });
+    return { tree };
+  }
+  const rulesStart = parseDeclarations(tree, contentStart(text));
+  tree.posix ||= ['lex-compat', 'posix-compat'].some(
+    (option) => tree.options.findLast(({ name }) => name.toLowerCase().endsWith(option))?.name.length === option.length,
+  );
+  for (const definition of tree.definitions)
+    definition.source = parsePattern(text, definition.source, { role: 'definition', posix: tree.posix });
+  const rules = new RulesParser(tree, knownUnclosed);
+  rules.parse(rulesStart);
+  return { tree, braceThief: rules.braceThief };
+}

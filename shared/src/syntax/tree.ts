@@ -1,0 +1,195 @@
+// The tree mirrors the source. What it means is the model's business.
+import type { Finding } from '../base/finding';
+import type { Span } from '../base/span';
+
+export interface Name extends Span {
+  name: string;
+}
+
+/** One character of the source, or one escape. A character outside ASCII is several bytes. */
+export interface CharNode extends Span {
+  kind: 'char';
+  bytes: readonly number[];
+  escaped: boolean;
+}
+
+export interface StringNode extends Span {
+  kind: 'string';
+  chars: CharNode[];
+}
+
+export interface RangeNode extends Span {
+  kind: 'range';
+  from: CharNode;
+  to: CharNode;
+}
+
+export interface PosixClassNode extends Name {
+  kind: 'posix';
+  negated: boolean;
+}
+
+export type ClassItem = CharNode | RangeNode | PosixClassNode;
+
+export interface ClassNode extends Span {
+  kind: 'class';
+  negated: boolean;
+  items: ClassItem[];
+}
+
+/** Classes joined by `{-}` and `{+}`. */
+export interface ClassExpressionNode extends Span {
+  kind: 'class-expression';
+  first: ClassNode;
+  rest: { operator: '-' | '+'; operand: ClassNode }[];
+}
+
+export interface DotNode extends Span {
+  kind: 'dot';
+}
+
+/** `{name}`; the span includes the braces. */
+export interface ReferenceNode extends Name {
+  kind: 'reference';
+}
+
+export interface PatternFlags {
+  caseless: boolean;
+  dotAll: boolean;
+  extended: boolean;
+}
+
+export interface GroupNode extends Span {
+  kind: 'group';
+  flags: Partial<PatternFlags>;
+  body: PatternNode;
+}
+
+export interface RepeatNode extends Span {
+  kind: 'repeat';
+  body: PatternNode;
+  min: number;
+  max: number;
+  operator: Span;
+}
+
+export interface ListNode extends Span {
+  kind: 'sequence' | 'alternation';
+  parts: PatternNode[];
+}
+
+export type PatternNode =
+  CharNode | StringNode | ClassNode | ClassExpressionNode | DotNode | ReferenceNode | GroupNode | RepeatNode | ListNode;
+
+/** `^head/tail` or `^head$`, where only the head is required. */
+export interface Pattern {
+  anchored: boolean;
+  head: PatternNode;
+  trailing?: { slash: Span; tail: PatternNode };
+  atLineEnd: boolean;
+}
+
+/** A pattern's text, with either its tree or the reason why it has none. */
+export interface PatternSource extends Span {
+  pattern?: Pattern;
+  fault?: Finding;
+  /** Also filled for a pattern with a fault. */
+  references: ReferenceNode[];
+}
+
+export interface DefinitionNode extends Span {
+  name: Name;
+  source: PatternSource;
+}
+
+export interface ConditionNode extends Name {
+  exclusive: boolean;
+  /** The whole `%s` or `%x` line. */
+  declaration: Span;
+}
+
+export interface OptionNode extends Name {
+  value?: string;
+}
+
+/** `<A,B>` or `<*>`. */
+export interface ConditionList extends Span {
+  names: Name[];
+  all: boolean;
+  broken: boolean;
+}
+
+export interface ScopeNode extends Span {
+  conditions?: ConditionList;
+  parent?: ScopeNode;
+  open: Span;
+  close?: Span;
+}
+
+export interface ActionNode extends Span {
+  /** `shared` is `|`; `block` is `%{ %}`. */
+  kind: 'none' | 'code' | 'block' | 'shared';
+  code: Span;
+  broken: boolean;
+}
+
+export interface RuleNode extends Span {
+  scope?: ScopeNode;
+  conditions?: ConditionList;
+  isEof: boolean;
+  source: PatternSource;
+  action: ActionNode;
+}
+
+/** C text outside actions. The span includes the delimiters; `code` does not. */
+export interface CodeNode extends Span {
+  place: 'top' | 'declarations' | 'prologue' | 'between-rules' | 'user';
+  form: 'block' | 'lines' | 'comment';
+  code: Span;
+}
+
+export interface SpecTree {
+  text: string;
+  /** Whether counts bind to a whole series, as in POSIX lex. */
+  posix: boolean;
+  definitions: DefinitionNode[];
+  conditions: ConditionNode[];
+  options: OptionNode[];
+  code: CodeNode[];
+  /** The `%%` lines: none, one or two. */
+  separators: Span[];
+  scopes: ScopeNode[];
+  rules: RuleNode[];
+  findings: Finding[];
+}
+
+export function childrenOf(node: PatternNode): readonly PatternNode[] {
+  switch (node.kind) {
+    case 'group':
+    case 'repeat':
+      return [node.body];
+    case 'sequence':
+    case 'alternation':
+      return node.parts;
+    case 'class-expression':
+      return [node.first, ...node.rest.map(({ operand }) => operand)];
+    default:
+      return [];
+  }
+}
+
+/** Visits parents before children. */
+export function walkPattern(pattern: Pattern, visit: (node: PatternNode, parent?: PatternNode) => void): void {
+  const walk = (node: PatternNode, parent?: PatternNode): void => {
+    visit(node, parent);
+    for (const child of childrenOf(node)) walk(child, node);
+  };
+  walk(pattern.head);
+  if (pattern.trailing) walk(pattern.trailing.tail);
+}
+
+/** The name inside the braces of a reference. */
+export function referenceName({ name, start: open }: ReferenceNode, text: string): Name {
+  const start = text.indexOf(name, open);
+  return { name, start, end: start + name.length };
+}
