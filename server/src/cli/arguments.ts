@@ -1,0 +1,66 @@
+import { parseArgs, type ParseArgsConfig } from 'node:util';
+import { DEFAULT_BUDGET, type Budget } from '../../../shared/src/automata/budget';
+import { listOf, nearestName } from '../../../shared/src/base/wording';
+import { UsageError } from './terminal';
+
+export interface Command {
+  help: string;
+  /** Returns the exit status. */
+  run(args: string[]): number;
+}
+
+type Flags = NonNullable<ParseArgsConfig['options']>;
+
+export const COMMON_FLAGS = { format: { type: 'string', default: 'text' }, 'max-states': { type: 'string' } } as const;
+export const COMMON_HELP = `  --format text|json     the form of the output
+  --max-states N         the most states a DFA may have (default 250000)`;
+
+export function unknownName(kind: string, name: string, known: Iterable<string>): UsageError {
+  const near = nearestName(name, known);
+  return new UsageError(`unknown ${kind} ${name}${near === undefined ? '' : `; did you mean ${near}?`}`);
+}
+
+export function parseFlags<Known extends Flags>(
+  args: string[],
+  options: Known,
+): ReturnType<typeof parseArgs<{ options: Known; allowPositionals: true }>> {
+  for (const token of parseArgs({ args, options, strict: false, tokens: true }).tokens) {
+    if (token.kind === 'option' && !Object.hasOwn(options, token.name))
+      throw unknownName(
+        'option',
+        token.rawName,
+        Object.keys(options).map((name) => `--${name}`),
+      );
+  }
+  try {
+    return parseArgs({ args, options, allowPositionals: true });
+  } catch (error) {
+    throw new UsageError((error as Error).message.split('\n')[0]);
+  }
+}
+
+export function oneOf<Choice extends string>(flag: string, value: string, choices: readonly Choice[]): Choice {
+  const choice = choices.find((each) => each === value);
+  if (choice === undefined) throw new UsageError(`${flag} takes ${listOf(choices, 'or', 9)}, not ${value}`);
+  return choice;
+}
+
+export function wantsJson(format: string): boolean {
+  return oneOf('--format', format, ['text', 'json']) === 'json';
+}
+
+export function positiveNumber(flag: string, value: string): number {
+  if (!/^[1-9]\d{0,8}$/.test(value)) throw new UsageError(`${flag} takes a positive whole number, not ${value}`);
+  return Number(value);
+}
+
+export function budgetOf(maxStates: string | undefined): Budget {
+  return maxStates === undefined
+    ? DEFAULT_BUDGET
+    : { ...DEFAULT_BUDGET, maxStates: positiveNumber('--max-states', maxStates) };
+}
+
+export function expectOperands(operands: readonly string[], most: number): void {
+  if (operands.length === 0) throw new UsageError('a spec file is needed');
+  if (operands.length > most) throw new UsageError(`unexpected argument ${operands[most]}`);
+}

@@ -1,0 +1,29 @@
+import { encodeText } from '../../../shared/src/base/bytes';
+import { textOf } from '../../../shared/src/base/span';
+import type { Spec } from '../../../shared/src/model/spec';
+import { decode } from './read';
+
+function handlesCarriageReturn({ text, tree }: Spec): boolean {
+  return [...tree.definitions, ...tree.rules].some(({ source }) =>
+    /\\(?:r|0?15|x0?d(?![0-9a-f]))/i.test(textOf(text, source)),
+  );
+}
+
+/**
+ * Reads a sample file as text, however an editor saved it. A spec with a pattern for carriage returns gets to see them.
+ * `changes` says how the result differs from what a scanner would read.
+ */
+export function sampleBytes(saved: Uint8Array, spec: Spec): { bytes: Uint8Array; changes: string[] } {
+  const decoded = decode(saved);
+  const changes = decoded.encoding === 'utf-8' ? [] : ['converted from UTF-16'];
+  let { text } = decoded;
+  if (text.startsWith('\uFEFF')) {
+    text = text.slice(1);
+    changes.push('read without its byte-order mark');
+  }
+  if (text.includes('\r\n') && !/(?<!\r)\n/.test(text) && !handlesCarriageReturn(spec)) {
+    text = text.replaceAll('\r\n', '\n');
+    changes.push('read with LF for CR LF');
+  }
+  return { bytes: changes.length > 0 ? encodeText(text) : saved, changes };
+}

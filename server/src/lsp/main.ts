@@ -1,0 +1,63 @@
+import {
+  createConnection,
+  DidChangeConfigurationNotification,
+  ErrorCodes,
+  ResponseError,
+  TextDocumentSyncKind,
+  type ServerCapabilities,
+} from 'vscode-languageserver/node';
+import { VERSION } from '../version';
+import type { CommandHandler, Feature } from './feature';
+import { codeActions } from './features/code-actions';
+import { diagnostics } from './features/diagnostics';
+import { generation } from './features/generation';
+import { hover } from './features/hover';
+import { panels } from './features/panels';
+import { Workspace } from './workspace';
+
+const FEATURES: readonly Feature[] = [diagnostics, codeActions, hover, generation, panels];
+
+const connection = createConnection();
+
+connection.onInitialize((params) => {
+  const workspace = new Workspace(connection, params);
+  const commands = new Map<string, CommandHandler>();
+  const capabilities = FEATURES.reduce<ServerCapabilities>(
+    (all, feature) => ({ ...all, ...feature(workspace, commands) }),
+    {},
+  );
+
+  connection.onExecuteCommand(
+    ({ command, arguments: args = [] }) =>
+      commands.get(command)?.(args) ?? new ResponseError(ErrorCodes.InvalidParams, `There is no command ${command}.`),
+  );
+  connection.onDidChangeConfiguration(({ settings }) => {
+    workspace.changeSettings((settings as { lexwright?: unknown } | null | undefined)?.lexwright);
+  });
+  connection.onInitialized(() => {
+    if (params.capabilities.workspace?.didChangeConfiguration?.dynamicRegistration) {
+      connection.client
+        .register(DidChangeConfigurationNotification.type, { section: 'lexwright' })
+        .catch(() => undefined);
+    }
+    if (!workspace.abilities.workspaceFolders) return;
+    connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
+      workspace.folders = [
+        ...workspace.folders.filter((uri) => !removed.some((folder) => folder.uri === uri)),
+        ...added.map(({ uri }) => uri),
+      ];
+    });
+  });
+
+  return {
+    serverInfo: { name: 'lexwright', version: VERSION },
+    capabilities: {
+      ...capabilities,
+      textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
+      executeCommandProvider: { commands: [...commands.keys()] },
+      workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
+    },
+  };
+});
+
+connection.listen();

@@ -1,0 +1,47 @@
+import { isCode, SEVERITIES } from '../../../shared/src/base/finding';
+import { DEFAULT_MAX_DFA_STATES } from '../../../shared/src/base/limits';
+import type { Levels } from '../../../shared/src/checks/levels';
+import type { Backend } from '../../../shared/src/codegen/plan';
+import { parseOptionSetting, type OptionSetting } from '../../../shared/src/model/options';
+
+export interface Settings {
+  levels: Levels;
+  maxDfaStates: number;
+  /** Options that the user's build passes on the command line. */
+  options: OptionSetting[];
+  outputPath: string;
+  backend: Backend | undefined;
+  stateCountHints: boolean;
+  referenceLenses: boolean;
+}
+
+function at(value: unknown, ...path: string[]): unknown {
+  return path.reduce(
+    (inner, key) => (typeof inner === 'object' && inner !== null ? (inner as Record<string, unknown>)[key] : undefined),
+    value,
+  );
+}
+
+/** Reads the `lexwright` section. A value of the wrong kind counts as not set. */
+export function readSettings(section: unknown): Settings {
+  const [limit, options, outputPath, backend] = [
+    at(section, 'maxDfaStates'),
+    at(section, 'options'),
+    at(section, 'generate', 'outputPath'),
+    at(section, 'generate', 'backend'),
+  ];
+  const levels = Object.entries(at(section, 'diagnostics', 'severity') ?? {}).filter(
+    ([code, level]) => isCode(code) && [...SEVERITIES, 'off'].includes(level as string),
+  );
+  return {
+    levels: Object.fromEntries(levels),
+    maxDfaStates: typeof limit === 'number' && limit >= 1 ? Math.floor(limit) : DEFAULT_MAX_DFA_STATES,
+    options: Array.isArray(options)
+      ? options.filter((option) => typeof option === 'string').map(parseOptionSetting)
+      : [],
+    outputPath: typeof outputPath === 'string' ? outputPath : '',
+    backend: backend === 'table' || backend === 'direct' ? backend : undefined,
+    stateCountHints: at(section, 'inlayHints', 'stateCounts') === true,
+    referenceLenses: at(section, 'codeLens', 'references') === true,
+  };
+}

@@ -1,0 +1,8 @@
+import { codeActions } from './code-actions';
+import { diagnostics } from './diagnostics';
+import { generate } from './generate';
+import { hover } from './hover';
+import { coverRules, explainToken, preview } from './preview';
+
+/** Everything that needs automata, and so runs in the worker. */
+export const JOBS = { diagnostics, codeActions, hover, generate, preview, explainToken, coverRules };

@@ -1,0 +1,46 @@
+// The thread that builds automata. It runs one job at a time, for the queue in queue.ts.
+import { parentPort, workerData } from 'node:worker_threads';
+import { Analysis } from '../../../../shared/src/analysis';
+import { Snapshot, type Source } from '../snapshot';
+import type { Analysed, JobContext } from './job';
+import { forgetPreview } from './jobs/preview';
+import { JOBS } from './jobs/table';
+import type { FromWorker, JobMessage, ToWorker, WorkerData } from './messages';
+
+class Cancelled extends Error {}
+
+const { cancelled, abilities } = workerData as WorkerData;
+const documents = new Map<string, Analysed>();
+
+function checkpoint(): void {
+  if (Atomics.load(cancelled, 0) !== 0) throw new Cancelled();
+}
+
+function update(source: Source): void {
+  const { options, maxDfaStates } = source.settings;
+  const analysis = new Analysis(source.text, {
+    options,
+    budget: { maxStates: maxDfaStates, checkpoint },
+    previous: documents.get(source.uri)?.analysis,
+  });
+  documents.set(source.uri, { snapshot: new Snapshot(source), analysis });
+}
+
+function run({ job, uri, source, params }: JobMessage): FromWorker {
+  try {
+    if (source) update(source);
+    checkpoint();
+    const perform = JOBS[job as keyof typeof JOBS] as (context: JobContext, params: unknown) => unknown;
+    return { result: perform({ ...(documents.get(uri) as Analysed), abilities }, params) };
+  } catch (error) {
+    return error instanceof Cancelled ? { cancelled: true } : { failure: (error as Error).stack ?? String(error) };
+  }
+}
+
+parentPort?.on('message', (message: ToWorker) => {
+  if ('job' in message) parentPort?.postMessage(run(message));
+  else {
+    documents.delete(message.forget);
+    forgetPreview(message.forget);
+  }
+});

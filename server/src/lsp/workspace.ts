@@ -1,0 +1,106 @@
+// The open documents, their settings, and the worker that analyses them.
+import { join } from 'node:path';
+import {
+  LSPErrorCodes,
+  ResponseError,
+  TextDocuments,
+  type CancellationToken,
+  type Connection,
+  type InitializeParams,
+} from 'vscode-languageserver/node';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import type { ClientOptions } from '../protocol';
+import { abilitiesOf, type Abilities } from './abilities';
+import { readSettings, type Settings } from './settings';
+import { Snapshot } from './snapshot';
+import { JobQueue, type JobName, type JobParams, type JobResult } from './worker/queue';
+
+export class Workspace {
+  readonly abilities: Abilities;
+  readonly jobs: JobQueue;
+  readonly documents = new TextDocuments(TextDocument);
+  /** As URIs. */
+  folders: string[];
+  /** Called when a document or its settings have changed. */
+  onChange: (uri: string) => void = () => undefined;
+  private readonly snapshots = new Map<string, Snapshot>();
+  private readonly settings = new Map<string, Promise<Settings>>();
+  /** The settings of a client that sends them, rather than being asked. */
+  private pushed: unknown;
+
+  constructor(
+    readonly connection: Connection,
+    params: InitializeParams,
+  ) {
+    this.abilities = abilitiesOf(params);
+    this.jobs = new JobQueue(join(__dirname, 'worker.js'), this.abilities);
+    const { rootUri } = params as { rootUri?: string | null };
+    this.folders = params.workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []);
+    this.pushed = (params.initializationOptions as ClientOptions | null | undefined)?.settings;
+    this.documents.onDidChangeContent(({ document }) => {
+      this.invalidate(document.uri);
+    });
+    this.documents.onDidClose(({ document: { uri } }) => {
+      this.snapshots.delete(uri);
+      this.settings.delete(uri);
+      this.jobs.forget(uri);
+    });
+    this.documents.listen(connection);
+  }
+
+  changeSettings(section: unknown): void {
+    this.pushed = section ?? this.pushed;
+    this.settings.clear();
+    for (const uri of this.documents.keys()) this.invalidate(uri);
+  }
+
+  /** The document as it is now. It fails if the document changes while its settings are fetched. */
+  async snapshot(uri: string): Promise<Snapshot | undefined> {
+    const version = this.documents.get(uri)?.version;
+    if (version === undefined) return undefined;
+    const settings = await this.settingsFor(uri);
+    const document = this.documents.get(uri);
+    if (document?.version !== version)
+      throw new ResponseError(LSPErrorCodes.ContentModified, 'The document has changed.');
+    let snapshot = this.snapshots.get(uri);
+    if (snapshot?.source.settings !== settings) {
+      snapshot = new Snapshot({ uri, version, settings, text: document.getText() });
+      this.snapshots.set(uri, snapshot);
+    }
+    return snapshot;
+  }
+
+  /** Answers from the text alone, on this thread. The answer is null for a document that is not open. */
+  async answer<Result>(uri: string, compute: (snapshot: Snapshot) => Result): Promise<Awaited<Result> | null> {
+    const snapshot = await this.snapshot(uri);
+    return snapshot ? await compute(snapshot) : null;
+  }
+
+  /** Answers in the worker. */
+  analyse<Name extends JobName>(
+    uri: string,
+    job: Name,
+    params: JobParams<Name>,
+    token?: CancellationToken,
+  ): Promise<JobResult<Name> | null> {
+    return this.answer(uri, ({ source }) => this.jobs.run(job, source, params, token));
+  }
+
+  private invalidate(uri: string): void {
+    this.snapshots.delete(uri);
+    this.jobs.outdate(uri);
+    this.onChange(uri);
+  }
+
+  private settingsFor(uri: string): Promise<Settings> {
+    let settings = this.settings.get(uri);
+    if (!settings) {
+      const asked = this.abilities.configuration
+        ? this.connection.workspace.getConfiguration({ scopeUri: uri, section: 'lexwright' }).catch(() => undefined)
+        : Promise.resolve();
+      settings = asked.then((section: unknown) => readSettings(section ?? this.pushed));
+      this.settings.set(uri, settings);
+    }
+    return settings;
+  }
+}

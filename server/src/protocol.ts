@@ -1,0 +1,114 @@
+// What the extension and the server say to each other beyond standard LSP. Both sides take it from here.
+import type { Explanation } from '../../shared/src/simulate/explain';
+import type { Question } from '../../shared/src/simulate/machine';
+import type { Choice } from '../../shared/src/simulate/tokenize';
+
+export type { Choice, Explanation, Question };
+
+export interface Position {
+  line: number;
+  character: number;
+}
+
+export interface Range {
+  start: Position;
+  end: Position;
+}
+
+/** What a client may pass as `initializationOptions`. */
+export interface ClientOptions {
+  /** The `lexwright` settings, for a client that is not asked for them. */
+  settings?: unknown;
+  /** Whether the client has the commands in `CLIENT_COMMANDS`, so that hovers and lenses can link to them. */
+  hasCommands?: boolean;
+}
+
+export const CLIENT_COMMANDS = {
+  showAutomaton: 'lexwright.showAutomaton',
+  showReferences: 'lexwright.showReferences',
+} as const;
+
+/** For `workspace/executeCommand`. Its arguments are the spec's URI and, optionally, the URI to write to. */
+export const GENERATE_COMMAND = 'lexwright.generate';
+
+export interface GenerateResult {
+  /** The URIs of the files written: the scanner, then its header. */
+  written: string[];
+  /** Why nothing was written. */
+  problem?: string;
+}
+
+export interface PreviewParams {
+  uri: string;
+  sample: string;
+  condition?: string;
+  choices?: Choice[];
+}
+
+export interface PreviewRule {
+  /** 0 for an `<<EOF>>` rule. */
+  number: number;
+  pattern: string;
+  line: number;
+  range: Range;
+  /** From its conditions to the end of its action. */
+  extent: Range;
+  hits: number;
+}
+
+export const TOKEN_FLAGS = { skipped: 1, rejected: 2, assumed: 4, chosen: 8 } as const;
+
+/** One entry in each array for each token, which keeps a large sample's result small. */
+export interface TokenColumns {
+  /** UTF-16 offsets into the sample, widened to whole characters. */
+  start: number[];
+  end: number[];
+  /** An index into `rules`, or -1 if no rule matches. */
+  rule: number[];
+  /** An index into `conditions`. */
+  condition: number[];
+  /** An index into `actions`. */
+  action: number[];
+  flags: number[];
+}
+
+export interface Preview {
+  /** Names this result in `lexwright/explainToken`. */
+  id: number;
+  rules: PreviewRule[];
+  conditions: string[];
+  /** What actions do, in a few words each. */
+  actions: string[];
+  tokens: TokenColumns;
+  /** The text of tokens that hold only part of a character, by their index. */
+  partialTexts: Record<number, string>;
+  notes: string[];
+}
+
+export interface PreviewResult {
+  /** From the last text without errors, if `error` is present. Missing if there has been none. */
+  preview?: Preview;
+  error?: { message: string; range: Range };
+}
+
+export interface TokenExplanation extends Omit<Explanation, 'lookedAt' | 'backedUp' | 'trailingContext'> {
+  /** With `rule` and `offset`, these make a `Choice`. */
+  questions: Question[];
+  rule: number;
+  offset: number;
+  /** The UTF-16 offset up to which the scanner looked. */
+  lookedTo: number;
+}
+
+export interface Requests {
+  'lexwright/preview': [PreviewParams, PreviewResult];
+  'lexwright/explainToken': [{ uri: string; preview: number; token: number }, TokenExplanation | null];
+  /** Text to append to the sample, to hit rules that it misses. */
+  'lexwright/coverRules': [PreviewParams, { text: string }];
+  /** A sample file's text as the scanner is to see it. `text` is what the editor holds. */
+  'lexwright/readSample': [{ uri: string; sampleUri: string; text: string }, { text: string; changes: string[] }];
+}
+
+export type Method = keyof Requests;
+export type ParamsOf<Name extends Method> = Requests[Name][0];
+export type ResultOf<Name extends Method> = Requests[Name][1];
