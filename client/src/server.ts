@@ -1,0 +1,43 @@
+import * as vscode from 'vscode';
+import { LanguageClient, LSPErrorCodes, TransportKind } from 'vscode-languageclient/node';
+import {
+  CLIENT_COMMANDS,
+  type ClientOptions,
+  type Method,
+  type ParamsOf,
+  type ResultOf,
+} from '../../server/src/protocol';
+
+export const LANGUAGE = 'lex';
+
+/** The language server, which holds all knowledge of lex. */
+export class Server {
+  readonly client: LanguageClient;
+
+  constructor(context: vscode.ExtensionContext) {
+    this.client = new LanguageClient(
+      'lexwright',
+      'Lexwright',
+      { module: context.asAbsolutePath('dist/server.js'), transport: TransportKind.ipc },
+      {
+        documentSelector: [{ language: LANGUAGE }],
+        initializationOptions: { hasCommands: true } satisfies ClientOptions,
+        markdown: { isTrusted: { enabledCommands: [CLIENT_COMMANDS.showAutomaton] } },
+      },
+    );
+  }
+
+  uriOf(uri: vscode.Uri): string {
+    return this.client.code2ProtocolConverter.asUri(uri);
+  }
+
+  /** Nothing comes back if the spec changed or was closed in the meantime. */
+  async request<Name extends Method>(method: Name, params: ParamsOf<Name>): Promise<ResultOf<Name> | undefined> {
+    try {
+      return (await this.client.sendRequest<ResultOf<Name> | null>(method, params)) ?? undefined;
+    } catch (error) {
+      if ((error as { code?: number }).code === LSPErrorCodes.ContentModified) return undefined;
+      throw error;
+    }
+  }
+}

@@ -1,0 +1,219 @@
+import type { Position, PreviewResult, PreviewRule, Range } from '../../../../server/src/protocol';
+import type { FromPreview, ToPreview } from '../../panels/preview-messages';
+import { button, count, element, fill, onMessage, remember, send, setOptions } from '../page';
+import { Tabs } from '../tabs';
+import { Coverage } from './coverage';
+import { Details } from './details';
+import { SampleEditor } from './sample-editor';
+import { Shown, type Emphasis } from './shown';
+import './style.css';
+import { TokenTable } from './token-table';
+
+const post: (message: FromPreview) => void = send;
+const posting = (type: 'pick-file' | 'open-file' | 'type-instead' | 'clear-choices' | 'cover' | 'run') => (): void => {
+  post({ type });
+};
+
+let revision = 0;
+let isTyped = true;
+let startCondition = '';
+let cursor: Position | undefined;
+let shown: Shown | undefined;
+const emphasis: Emphasis = {};
+
+const editor = new SampleEditor({
+  edited: (changes) => {
+    post({ type: 'edit', revision: ++revision, changes });
+  },
+  moved: (offset, byPointer) => {
+    const token = shown?.text === editor.text ? shown.tokenAt(offset) : undefined;
+    if (token !== undefined) select(token, byPointer);
+  },
+});
+const table = new TokenTable((token, activate) => {
+  select(token, activate);
+  if (shown) editor.scrollTo(shown.preview.tokens.start[token]);
+});
+const details = new Details({
+  reveal: (number) => {
+    revealRule(shown?.preview.rules.find((rule) => rule.number === number));
+  },
+  choose: (choice) => {
+    post({ type: 'choose', choice });
+  },
+});
+const coverage = new Coverage(revealRule, posting('cover'));
+const tabs = new Tabs(
+  'Results',
+  [
+    ['tokens', 'Tokens'],
+    ['missed', 'Rules never hit'],
+  ],
+  (tab) => {
+    table.node.hidden = details.node.hidden = tab !== 'tokens';
+    coverage.node.hidden = tab === 'tokens';
+  },
+);
+const conditions = element('select');
+const source = element('span');
+const banner = element('div', { class: 'banner', role: 'alert', hidden: '' });
+const summary = element('div', { class: 'summary', role: 'status' });
+
+conditions.addEventListener('change', () => {
+  post({ type: 'condition', name: (startCondition = conditions.value) || undefined });
+});
+document.body.append(
+  element(
+    'div',
+    { class: 'toolbar' },
+    element('label', {}, 'Start in', conditions),
+    source,
+    element('span', { class: 'spacer' }),
+    button('Run scanner', posting('run'), { title: 'Compile the real scanner and run it on this sample' }),
+  ),
+  banner,
+  editor.node,
+  summary,
+  tabs.node,
+  table.node,
+  details.node,
+  coverage.node,
+);
+
+function revealRule(rule: PreviewRule | undefined): void {
+  if (rule) post({ type: 'reveal', range: rule.range });
+}
+
+function contains({ start, end }: Range, { line }: Position): boolean {
+  return start.line <= line && line <= end.line;
+}
+
+function paint(): void {
+  const lit = shown?.preview.rules.findIndex(({ extent }) => cursor && contains(extent, cursor)) ?? -1;
+  emphasis.litRule = lit < 0 ? undefined : lit;
+  editor.paint(shown, emphasis);
+  table.show(shown, emphasis);
+}
+
+function select(token: number, activate: boolean): void {
+  if (!shown) return;
+  const { id, rules, tokens } = shown.preview;
+  [emphasis.selected, emphasis.lookedTo] = [token, undefined];
+  paint();
+  table.scrollTo(token);
+  post({ type: 'explain', preview: id, token });
+  if (activate && tokens.rule[token] >= 0) revealRule(rules[tokens.rule[token]]);
+}
+
+function showSample(message: ToPreview & { type: 'sample' }): void {
+  const { file } = message;
+  [revision, isTyped, startCondition] = [message.revision, !file, message.condition ?? ''];
+  editor.load(message.text, !isTyped);
+  if (!file) fill(source, button('Use a file…', posting('pick-file')));
+  else
+    fill(
+      source,
+      button(file.name, posting('open-file'), { class: 'link', title: 'Open the file to edit it' }),
+      ...file.changes.map((change) => `, ${change}`),
+      ' ',
+      button('Type instead', posting('type-instead')),
+    );
+  if (isTyped && document.hasFocus()) editor.focus();
+}
+
+function showError({ error, preview }: PreviewResult): void {
+  banner.hidden = !error;
+  document.body.classList.toggle('stale', error !== undefined);
+  if (!error) return;
+  const place = button(
+    `line ${error.range.start.line + 1}`,
+    () => {
+      post({ type: 'reveal', range: error.range });
+    },
+    { class: 'link' },
+  );
+  fill(
+    banner,
+    preview ? 'Stale: this is the last result without errors. See ' : 'No tokens yet, because of an error on ',
+    place,
+    `: ${error.message}`,
+  );
+}
+
+function showSummary({ preview: { tokens, notes }, count: total }: Shown, choiceCount: number): void {
+  const jump = (matches: (token: number) => boolean, noun: string, suffix: string = ''): (string | Node)[] => {
+    const found: number[] = [];
+    for (let token = 0; token < total; token++) if (matches(token)) found.push(token);
+    const next = (): void => {
+      select(found.find((token) => token > (emphasis.selected ?? -1)) ?? found[0], false);
+    };
+    return found.length === 0
+      ? []
+      : [' · ', button(count(found.length, noun) + suffix, next, { class: 'link', title: 'Select the next one' })];
+  };
+  fill(
+    summary,
+    count(total, 'token'),
+    ...jump((token) => tokens.rule[token] < 0, 'lexical error'),
+    ...jump((token) => shown?.has(token, 'assumed') === true, 'assumption', ' about C code'),
+    ...(choiceCount > 0
+      ? [' · ', button(`Forget ${count(choiceCount, 'choice')}`, posting('clear-choices'), { class: 'link' })]
+      : []),
+    ...notes.map((note) => element('p', { class: 'quiet' }, note)),
+  );
+}
+
+function showResult(result: PreviewResult, choiceCount: number): void {
+  showError(result);
+  const { preview } = result;
+  if (!preview) return;
+  const keepsSelection = shown?.text === editor.text && (emphasis.selected ?? Infinity) < preview.tokens.start.length;
+  shown = new Shown(preview, editor.text);
+  setOptions(
+    conditions,
+    preview.conditions.map((name, index) => [index === 0 ? '' : name, name]),
+    preview.conditions.includes(startCondition) ? startCondition : '',
+  );
+  // Only one <<EOF>> rule can end a sample, so they are not counted as missed.
+  const missed = preview.rules.filter(({ hits, number }) => hits === 0 && number > 0);
+  tabs.rename('missed', `Rules never hit (${missed.length})`);
+  coverage.show(missed, isTyped && !result.error);
+  showSummary(shown, choiceCount);
+  if (keepsSelection) select(emphasis.selected ?? 0, false);
+  else {
+    emphasis.selected = undefined;
+    details.clear();
+    paint();
+  }
+}
+
+onMessage((message: ToPreview) => {
+  switch (message.type) {
+    case 'sample':
+      showSample(message);
+      break;
+    case 'result':
+      if (message.revision === revision) showResult(message.result, message.choiceCount);
+      break;
+    case 'explanation':
+      if (message.preview !== shown?.preview.id || message.token !== emphasis.selected) break;
+      emphasis.lookedTo = message.explanation.lookedTo;
+      details.show(message.explanation);
+      paint();
+      table.scrollTo(message.token);
+      break;
+    case 'cursor':
+      cursor = message.position;
+      paint();
+      break;
+    case 'append':
+      if (message.text === '')
+        coverage.say(
+          'No text was found that gets from the end of the sample to these rules. They may be dead, or need C code or another start condition.',
+        );
+      else editor.append(message.text);
+  }
+});
+
+remember();
+post({ type: 'ready' });

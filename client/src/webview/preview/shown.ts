@@ -1,0 +1,65 @@
+import type { Text } from '@codemirror/state';
+import { TOKEN_FLAGS, type Preview } from '../../../../server/src/protocol';
+
+const HUES = 8;
+
+/** A result together with the text that it is for. */
+export class Shown {
+  readonly count: number;
+  /** The tokens that have text of their own to colour, in order, and where that text starts. */
+  private readonly painted: number[] = [];
+  private readonly paintStarts: number[] = [];
+
+  constructor(
+    readonly preview: Preview,
+    readonly text: Text,
+  ) {
+    const { start, end, flags } = preview.tokens;
+    this.count = start.length;
+    for (let token = 0, covered = 0; token < this.count; token++) {
+      if (flags[token] & TOKEN_FLAGS.rejected || end[token] <= covered) continue;
+      this.painted.push(token);
+      this.paintStarts.push(Math.max(covered, start[token]));
+      covered = end[token];
+    }
+  }
+
+  has(token: number, flag: keyof typeof TOKEN_FLAGS): boolean {
+    return (this.preview.tokens.flags[token] & TOKEN_FLAGS[flag]) !== 0;
+  }
+
+  /** The classes that colour a token's text. */
+  styleOf(token: number): string {
+    const rule = this.preview.tokens.rule[token];
+    return rule < 0 ? 'error' : this.has(token, 'skipped') ? 'skipped' : `token hue${rule % HUES}`;
+  }
+
+  tokenAt(offset: number): number | undefined {
+    return this.painted.at(Math.min(this.firstEndingAfter(offset), this.painted.length - 1));
+  }
+
+  *paintedBetween(from: number, to: number): Iterable<{ token: number; from: number; to: number }> {
+    for (let at = this.firstEndingAfter(from); at < this.painted.length && this.paintStarts[at] < to; at++) {
+      yield { token: this.painted[at], from: this.paintStarts[at], to: this.preview.tokens.end[this.painted[at]] };
+    }
+  }
+
+  private firstEndingAfter(offset: number): number {
+    let [low, high] = [0, this.painted.length];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (this.preview.tokens.end[this.painted[middle]] > offset) high = middle;
+      else low = middle + 1;
+    }
+    return low;
+  }
+}
+
+/** What stands out among the tokens. */
+export interface Emphasis {
+  selected?: number;
+  /** How far the scanner looked for the selected token. */
+  lookedTo?: number;
+  /** The index of the rule under the cursor in the spec. */
+  litRule?: number;
+}
