@@ -1,0 +1,28 @@
+// Bundles each entry point into dist/.
+import { build } from 'esbuild';
+
+const common = { bundle: true, logLevel: 'warning', loader: { '.c': 'text' } };
+
+await Promise.all([
+  build({
+    ...common,
+    platform: 'node',
+    target: 'node20',
+    external: ['vscode'],
+    outdir: 'dist',
+    sourcemap: process.argv.includes('--sourcemap'),
+    entryPoints: {
+      cli: 'server/src/cli/main.ts',
+      server: 'server/src/lsp/main.ts',
+      worker: 'server/src/lsp/worker/main.ts',
+      extension: 'client/src/extension.ts',
+    },
+  }),
+  build({
+    ...common,
+    minify: true,
+    target: 'chrome122',
+    outdir: 'dist/webview',
+    entryPoints: { preview: 'client/src/webview/preview/main.ts' },
+  }),
+]);

@@ -1,0 +1,31 @@
+import assert from 'node:assert/strict';
+import { Analysis } from '../../shared/src/analysis';
+import { decodeBytes, encodeText } from '../../shared/src/base/bytes';
+import { severityOf } from '../../shared/src/base/finding';
+import { tokenize } from '../../shared/src/simulate/tokenize';
+
+export function simulate(spec, input, options) {
+  const analysis = new Analysis(spec);
+  assert.deepEqual(
+    analysis.errorsInRules.map(({ message }) => message),
+    [],
+    spec,
+  );
+  const bytes = encodeText(input);
+  const run = tokenize(analysis.spec, analysis.automaton, bytes, options?.(analysis.spec));
+  const pairs = run.tokens.map(({ rule, offset, length }) => [
+    rule?.number ?? null,
+    decodeBytes(bytes.subarray(offset, offset + length)),
+  ]);
+  return { ...run, pairs, analysis, bytes };
+}
+
+/** `[rule, text]` for each action that runs. */
+export function tokensOf(spec, input) {
+  return simulate(spec, input).pairs;
+}
+
+/** The errors and warnings. */
+export function faultsOf(analysis) {
+  return analysis.findings.filter((finding) => ['error', 'warning'].includes(severityOf(finding)));
+}
