@@ -5,6 +5,7 @@ import { severityOf, type Finding } from './base/finding';
 import type { Compiled } from './automata/compiled';
 import { Contest } from './automata/contest';
 import { diagnose } from './checks/diagnose';
+import { whatElseItIs } from './checks/not-lex';
 import { enteredConditions } from './model/entering';
 import type { OptionSetting } from './model/options';
 import { readSpec, type Spec } from './model/spec';
@@ -45,11 +46,14 @@ export class Analysis implements Compiled {
   }
 
   get findings(): Finding[] {
-    if (!this.cachedFindings) {
-      const { spec, automaton, budget, contest } = this;
-      this.cachedFindings = diagnose({ spec, automaton, budget, contest, entered: enteredConditions(spec) });
-    }
-    return this.cachedFindings;
+    return (this.cachedFindings ??= this.check());
+  }
+
+  private check(): Finding[] {
+    const foreign = whatElseItIs(this.spec);
+    if (foreign) return [foreign];
+    const { spec, automaton, budget, contest } = this;
+    return diagnose({ spec, automaton, budget, contest, entered: enteredConditions(spec) });
   }
 
   /** What keeps a scanner from being generated, whatever severities the user has chosen. */

@@ -21,7 +21,8 @@ describe('the main job, in VS Code', () => {
     await hover.getByText('"while" always goes to {name} on line 13').waitFor();
     await hover.getByText('NFA 6 · DFA 6 · minimal DFA 6').waitFor();
     await vscode.screenshot('shadowed-hover');
-    await page.keyboard.press('Escape');
+    await editor.getByText('main').click();
+    await hover.waitFor({ state: 'hidden' });
 
     await vscode.command('Lex: Preview Tokens');
     const panel = await vscode.panel('.cm-content');
@@ -30,7 +31,7 @@ describe('the main job, in VS Code', () => {
     const firstRow = panel.locator('.rows .row').first();
     await eventually(async () => assert.match(await firstRow.textContent(), /^1:1whileline 13 +\{name\}INITIAL/));
 
-    await editor.getByText('while', { exact: true }).click();
+    await editor.locator('.view-line').getByText('while', { exact: true }).click();
     await page.keyboard.press('Control+.');
     await page.locator('.action-widget').getByText('Move above {name} on line 13').waitFor();
     await vscode.screenshot('quick-fix');
@@ -43,12 +44,8 @@ describe('the main job, in VS Code', () => {
     await eventually(async () => assert.match(await firstRow.textContent(), /^1:1whileline 13 +whileINITIAL/));
 
     await panel.locator('.cm-content .token', { hasText: '10' }).click();
-    await page
-      .locator('.statusbar')
-      .getByText('Ln 15,')
-      .or(panel.locator('.row.lit', { hasText: '{digit}+' }))
-      .first()
-      .waitFor();
+    // The click moves the spec's cursor to the rule, and that lights up the rule's tokens.
+    await panel.locator('.row.lit', { hasText: '{digit}+' }).waitFor();
     await vscode.screenshot('preview');
 
     const scanner = join(vscode.folder, 'lex.yy.c');

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { Analysis } from '../../shared/src/analysis';
 import { decodeBytes, encodeText } from '../../shared/src/base/bytes';
 import { severityOf } from '../../shared/src/base/finding';
+import { applyEdits } from '../../shared/src/base/span';
 import { tokenize } from '../../shared/src/simulate/tokenize';
 
 export function simulate(spec, input, options) {
@@ -28,4 +29,14 @@ export function tokensOf(spec, input) {
 /** The errors and warnings. */
 export function faultsOf(analysis) {
   return analysis.findings.filter((finding) => ['error', 'warning'].includes(severityOf(finding)));
+}
+
+export function fixesOf(spec, code) {
+  return new Analysis(spec).findings.find((finding) => finding.code === code).fixes?.() ?? [];
+}
+
+/** The spec after the first fix for this code whose title matches. */
+export function fixed(spec, code, title = /./) {
+  const fix = fixesOf(spec, code).find((each) => title.test(each.title));
+  return fix && applyEdits(spec, fix.edits);
 }

@@ -92,7 +92,10 @@ export class VsCode {
     });
     vscode.page = await vscode.browser.newPage({ viewport: { width: 1440, height: 860 } });
     vscode.page.on('console', (message) => {
-      if (/Content Security Policy/.test(message.text()) && /lexwright/.test(message.location().url + message.text()))
+      if (
+        /Content Security Policy/.test(message.text()) &&
+        /lexwright|nonce-/.test(message.location().url + message.text())
+      )
         vscode.trespasses.push(message.text());
     });
     vscode.page.on('request', (request) => {

@@ -1,6 +1,9 @@
 import { parseArgs, type ParseArgsConfig } from 'node:util';
+import type { AnalysisOptions } from '../../../shared/src/analysis';
 import { DEFAULT_BUDGET, type Budget } from '../../../shared/src/automata/budget';
 import { listOf, nearestName } from '../../../shared/src/base/wording';
+import { lookUpOption, OPTION_SPELLINGS } from '../../../shared/src/model/option-table';
+import { parseOptionSetting } from '../../../shared/src/model/options';
 import { UsageError } from './terminal';
 
 export interface Command {
@@ -11,8 +14,13 @@ export interface Command {
 
 type Flags = NonNullable<ParseArgsConfig['options']>;
 
-export const COMMON_FLAGS = { format: { type: 'string', default: 'text' }, 'max-states': { type: 'string' } } as const;
+export const COMMON_FLAGS = {
+  format: { type: 'string', default: 'text' },
+  option: { type: 'string', multiple: true },
+  'max-states': { type: 'string' },
+} as const;
 export const COMMON_HELP = `  --format text|json     the form of the output
+  --option NAME[=VALUE]  an option that your build passes to flex, spelt as after %option
   --max-states N         the most states a DFA may have (default 250000)`;
 
 export function unknownName(kind: string, name: string, known: Iterable<string>): UsageError {
@@ -63,4 +71,11 @@ export function budgetOf(maxStates: string | undefined): Budget {
 export function expectOperands(operands: readonly string[], most: number): void {
   if (operands.length === 0) throw new UsageError('a spec file is needed');
   if (operands.length > most) throw new UsageError(`unexpected argument ${operands[most]}`);
+}
+
+export function analysisOptions(values: { option?: string[]; 'max-states'?: string }): AnalysisOptions {
+  const options = (values.option ?? []).map(parseOptionSetting);
+  const unknown = options.find(({ name }) => !lookUpOption(name).info);
+  if (unknown) throw unknownName('%option', unknown.name, OPTION_SPELLINGS);
+  return { options, budget: budgetOf(values['max-states']) };
 }

@@ -1,7 +1,15 @@
 import { abbreviate } from '../../../shared/src/base/wording';
 import { patternText } from '../../../shared/src/model/spec';
 import { statistics } from '../../../shared/src/statistics';
-import { budgetOf, COMMON_FLAGS, COMMON_HELP, expectOperands, parseFlags, wantsJson, type Command } from './arguments';
+import {
+  analysisOptions,
+  COMMON_FLAGS,
+  COMMON_HELP,
+  expectOperands,
+  parseFlags,
+  wantsJson,
+  type Command,
+} from './arguments';
 import { displayName, loadSpec } from './load';
 import { reportErrors } from './report';
 import { EXIT, formatTable, print, toJson } from './terminal';
@@ -17,7 +25,7 @@ ${COMMON_HELP}
     const { values, positionals } = parseFlags(args, COMMON_FLAGS);
     expectOperands(positionals, 1);
     const json = wantsJson(values.format);
-    const analysis = loadSpec(positionals[0], { budget: budgetOf(values['max-states']) });
+    const analysis = loadSpec(positionals[0], analysisOptions(values));
     const failed = reportErrors(displayName(positionals[0]), analysis, analysis.errors);
     const counts = statistics(analysis);
     if (json) print(`${toJson(counts, 2)}\n`);

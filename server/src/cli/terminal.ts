@@ -1,10 +1,13 @@
 import { writeSync } from 'node:fs';
 import { encodeText } from '../../../shared/src/base/bytes';
-import { fileError } from '../files/read';
+import { FileError, fileError } from '../files/read';
 
 export const EXIT = { fine: 0, specErrors: 1, usage: 2 } as const;
 
 export class UsageError extends Error {}
+
+/** Standard output has failed, so there is no point in going on. */
+export class OutputError extends FileError {}
 
 /** Writes at once, so that a closed pipe or a full disk is an error here and now. */
 function writeAll(descriptor: number, bytes: Uint8Array): void {
@@ -12,7 +15,8 @@ function writeAll(descriptor: number, bytes: Uint8Array): void {
     try {
       written += writeSync(descriptor, bytes, written);
     } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') throw fileError('write the output', error);
+      if ((error as NodeJS.ErrnoException).code !== 'EAGAIN')
+        throw new OutputError(fileError('write the output', error).message);
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
     }
   }

@@ -7,7 +7,7 @@ import { tokenize, type Run, type Token } from '../../../shared/src/simulate/tok
 import { readBytes } from '../files/read';
 import { sampleBytes } from '../files/sample';
 import {
-  budgetOf,
+  analysisOptions,
   COMMON_FLAGS,
   COMMON_HELP,
   expectOperands,
@@ -40,7 +40,7 @@ ${COMMON_HELP}
     const [specPath, inputPath = '-'] = positionals;
     if (specPath === '-' && inputPath === '-')
       throw new UsageError('the spec and the input cannot both be standard input');
-    const analysis = loadSpec(specPath, { budget: budgetOf(values['max-states']) });
+    const analysis = loadSpec(specPath, analysisOptions(values));
     const { spec } = analysis;
     if (reportErrors(displayName(specPath), analysis, analysis.errorsInRules)) {
       if (json) print('[]\n');

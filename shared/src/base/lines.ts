@@ -1,4 +1,4 @@
-import { lastAtMost, span, type Span } from './span';
+import { lastAtMost, span, type Edit, type Span } from './span';
 
 /** Both start at 1. */
 export interface Place {
@@ -95,4 +95,18 @@ export function newlineOf(text: string): string {
 export function matchAt(text: string, offset: number, sticky: RegExp): RegExpExecArray | null {
   sticky.lastIndex = offset;
   return sticky.exec(text);
+}
+
+/** One edit of whole lines that turns a text into another. */
+export function difference(before: string, after: string): Edit {
+  let [same, sameAtEnd] = [0, 0];
+  while (same < before.length && before[same] === after[same]) same++;
+  const start = lineStart(before, same);
+  while (
+    sameAtEnd < Math.min(before.length, after.length) - same &&
+    before.at(-1 - sameAtEnd) === after.at(-1 - sameAtEnd)
+  )
+    sameAtEnd++;
+  const end = nextLineStart(before, before.length - sameAtEnd);
+  return { start, end, text: after.slice(start, after.length - (before.length - end)) };
 }

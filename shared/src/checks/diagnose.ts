@@ -1,16 +1,67 @@
 // Runs every check, and keeps one finding for each mistake.
 import { severityOf, type Finding } from '../base/finding';
 import { lastAtMost } from '../base/span';
+import { conditionExits } from './condition-exits';
 import type { Check, CheckContext } from './context';
+import { flexDefects } from './flex-rejects';
+import { inputLoops } from './input-eof';
+import { indentedRules, missingAction } from './misplaced-rules';
+import { fullTableConflicts, missingOptions } from './missing-option';
+import { missingYywrap } from './missing-yywrap';
+import { misspelledNames, undeclaredBeginTargets } from './misspelled-name';
+import { patternSlips } from './pattern-slips';
 import { shadowedRules } from './shadowed-rule';
+import { withoutSuppressed } from './suppression';
 import { oversizedAutomaton } from './too-large';
+import { dangerousTrailingContext, emptyMatchLoops } from './trailing-context';
+import { typographicCharacters } from './typographic-character';
+import { uncopiedYytext } from './uncopied-yytext';
+import { ungroupedDefinitions } from './ungrouped-definition';
+import { unmatchedInput } from './unmatched-input';
 import { unreachableRules } from './unreachable-rule';
+import { unusedConditions, unusedDefinitions } from './unused';
 
-const CHECKS: readonly Check[] = [oversizedAutomaton, unreachableRules, shadowedRules];
+const CHECKS: readonly Check[] = [
+  oversizedAutomaton,
+  unreachableRules,
+  shadowedRules,
+  patternSlips,
+  ungroupedDefinitions,
+  typographicCharacters,
+  dangerousTrailingContext,
+  emptyMatchLoops,
+  indentedRules,
+  missingAction,
+  missingOptions,
+  fullTableConflicts,
+  misspelledNames,
+  undeclaredBeginTargets,
+  inputLoops,
+  uncopiedYytext,
+  flexDefects,
+];
+
+/** These report what the spec lacks, and so would mislead while a part of it cannot be read. */
+const CHECKS_OF_ABSENCE: readonly Check[] = [
+  unusedDefinitions,
+  unusedConditions,
+  unmatchedInput,
+  conditionExits,
+  missingYywrap,
+];
 
 export function diagnose(context: CheckContext): Finding[] {
-  const findings = [...context.spec.findings, ...CHECKS.flatMap((check) => check(context))];
-  return withoutEchoes(findings).sort((a, b) => a.span.start - b.span.start);
+  const { spec, budget } = context;
+  const run = (checks: readonly Check[]): Finding[] =>
+    checks.flatMap((check) => {
+      budget.checkpoint();
+      return check(context);
+    });
+  const findings = withoutEchoes([...spec.findings, ...run(CHECKS)]);
+  const isWhole = !findings.some((finding) => finding.covers !== undefined || severityOf(finding) === 'error');
+  return withoutSuppressed(spec, isWhole ? [...findings, ...run(CHECKS_OF_ABSENCE)] : findings).sort(
+    (a, b) => a.span.start - b.span.start,
+  );
 }
 
 function withoutEchoes(findings: readonly Finding[]): Finding[] {

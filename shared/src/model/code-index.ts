@@ -48,6 +48,10 @@ export class CodeIndex {
     return this.mentionsByName.get(name) ?? [];
   }
 
+  names(): string[] {
+    return [...this.mentionsByName.keys()];
+  }
+
   uses(name: string): boolean {
     return this.mentionsByName.has(name);
   }

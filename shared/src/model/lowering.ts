@@ -67,6 +67,16 @@ export class Lowering {
     });
   }
 
+  /** The meaning of consecutive parts of a pattern, taken out of their context. */
+  fragment(nodes: readonly PatternNode[], source: PatternSource): Regex | undefined {
+    if (source.references.some(({ name }) => this.definitions.get(name)?.bare)) return undefined;
+    const result = this.attempt(source, () => {
+      const head = sequence(this.series(nodes, this.flags));
+      return { anchored: false, head, whole: head };
+    });
+    return result && 'head' in result ? result.head : undefined;
+  }
+
   private attempt(source: PatternSource, lower: () => Meaning): Meaning | Finding | undefined {
     if (!source.references.every(({ name }) => this.definitions.get(name)?.expandable)) return source.fault;
     this.nesting = 0;

@@ -102,6 +102,10 @@ export const OPTIONS: ReadonlyMap<string, OptionInfo> = new Map(
   } satisfies Record<string, OptionInfo>),
 );
 
+export const OPTION_SPELLINGS: readonly string[] = [...OPTIONS].flatMap(([name, { takesValue }]) =>
+  takesValue ? name : [name, `no${name}`],
+);
+
 /** Splits off each leading `no`, which flips an option. */
 export function lookUpOption(spelling: string): { name: string; sense: boolean; info: OptionInfo | undefined } {
   const lower = spelling.toLowerCase();

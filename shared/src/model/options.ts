@@ -1,7 +1,7 @@
 import { withSuggestion, type Finding } from '../base/finding';
 import type { Span } from '../base/span';
 import type { OptionNode } from '../syntax/tree';
-import { lookUpOption, OPTIONS } from './option-table';
+import { lookUpOption, OPTION_SPELLINGS } from './option-table';
 
 /** An option as `%option` spells it, given on the command line. */
 export interface OptionSetting {
@@ -116,12 +116,11 @@ export class Options {
 function faultIn(node: OptionNode): Finding | undefined {
   const { name, info } = lookUpOption(node.name);
   if (!info) {
-    const spellings = [...OPTIONS.keys()].flatMap((known) => [known, `no${known}`]);
     return withSuggestion(
       { code: 'unknown-option', span: node, message: `There is no option ${node.name}.` },
       node.name,
       node,
-      spellings,
+      OPTION_SPELLINGS,
     );
   }
   if (info.takesValue && node.value === undefined)

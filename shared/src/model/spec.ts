@@ -40,6 +40,7 @@ export interface Spec {
   outsideOptions: readonly OptionSetting[];
   definitions: Definitions;
   meaningOf(definition: Definition): Meaning | undefined;
+  meaningOfParts: Lowering['fragment'];
   conditions: Conditions;
   /** Rule n is at index n - 1. */
   rules: Rule[];
@@ -73,6 +74,7 @@ export function readSpec(text: string, outsideOptions: readonly OptionSetting[] 
     soundRules: [],
     eofRules: [],
     code: lazy(() => new CodeIndex(tree)),
+    meaningOfParts: (nodes, source) => lowering.fragment(nodes, source),
     meaningOf(definition: Definition): Meaning | undefined {
       const result = lowering.definition(definition);
       return result && 'head' in result ? result : undefined;

@@ -11,7 +11,7 @@ import {
 } from '../base/lines';
 import { insert, replace, span, textOf, type Span } from '../base/span';
 import { ActionScanner, type ActionExtent } from './action-extent';
-import { holdsCode } from './c-tokens';
+import { holdsCode, tokenizeC } from './c-tokens';
 import { findRuleBlockClose } from './code-blocks';
 import { asBlockComment } from './comments';
 import type { ActionNode, SpecTree } from './tree';
@@ -104,7 +104,7 @@ export class ActionReader {
   private checkAfterBar(line: Span): void {
     const { text } = this.tree;
     const rest = span(skipBlanks(text, line.start + 1), line.end);
-    if (!holdsCode(text, rest)) return;
+    if (tokenizeC(text, rest).every((token) => /^[);}]$/.test(token.text))) return;
     const patternEnd = trimmed(text, 0, line.start).end;
     this.tree.findings.push({
       code: 'ignored-text',

@@ -2,7 +2,7 @@ import { fix } from '../base/finding';
 import { matchAt } from '../base/lines';
 import { replace, span } from '../base/span';
 import { NAME } from './pattern-parser';
-import type { ConditionList, SpecTree } from './tree';
+import type { ConditionList, PatternSource, SpecTree } from './tree';
 
 // flex allows a line break in the list, but no blank on its own.
 const BREAK = '(?:[ \\t]*\\r?\\n\\s*)?';
@@ -10,8 +10,8 @@ const WELL_FORMED = new RegExp(`<${BREAK}(?:\\*|${NAME}(?:${BREAK},${BREAK}${NAM
 const ALMOST = /<[ \t]*[\w*][\w \t,*|-]*>|<[A-Za-z_][\w,-]*/y;
 const NAMES = new RegExp(NAME, 'g');
 
-/** Reads the `<…>` at the offset. Reports it, and returns nothing, if the `<` was meant as a character. */
-export function readConditionList(tree: SpecTree, start: number): ConditionList | undefined {
+/** Reads the `<…>` at the offset. If the `<` was meant as a character, the result is a pattern with a fault. */
+export function readConditionList(tree: SpecTree, start: number): ConditionList | PatternSource {
   const { text } = tree;
   const wellFormed = matchAt(text, start, WELL_FORMED)?.[0];
   const source = wellFormed ?? matchAt(text, start, ALMOST)?.[0];
@@ -19,13 +19,9 @@ export function readConditionList(tree: SpecTree, start: number): ConditionList 
     const operator = matchAt(text, start, /[<>=!/-]+/y)?.[0] ?? '<';
     const where = span(start, start + operator.length);
     const message = `At the start of a rule, < opens a list of start conditions. To match it, write "${operator}".`;
-    tree.findings.push({
-      code: 'bad-pattern',
-      span: where,
-      message,
-      fixes: fix('likely', `Change to "${operator}"`, replace(where, `"${operator}"`)),
-    });
-    return undefined;
+    const fixes = fix('likely', `Change to "${operator}"`, replace(where, `"${operator}"`));
+    const end = start + (matchAt(text, start, /\S+/y)?.[0].length ?? 1);
+    return { start, end, references: [], fault: { code: 'bad-pattern', span: where, message, fixes } };
   }
   const where = span(start, start + source.length);
   const names = [...source.matchAll(NAMES)].map((match) => ({

@@ -175,13 +175,9 @@ export class RulesParser {
     let at = start;
     if (text[at] === '<' && !matchAt(text, at, /<<EOF>>/iy)) {
       this.rejectPending();
-      this.pending = readConditionList(this.tree, at);
-      if (!this.pending)
-        return this.readRule(start, {
-          start,
-          end: start + (matchAt(text, at, /\S+/y)?.[0].length ?? 1),
-          references: [],
-        });
+      const list = readConditionList(this.tree, at);
+      if ('references' in list) return this.readRule(start, list);
+      this.pending = list;
       at = skipBlanks(text, this.pending.end);
       if (!holdsCode(text, span(at, Math.min(at + 2, lineEnd(text, at))))) return this.afterMarker(this.pending.end);
       if (at > this.pending.end) this.rejectBlankAfterConditions(span(this.pending.end, at));

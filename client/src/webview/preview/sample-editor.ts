@@ -23,12 +23,12 @@ export interface EditorEvents {
 
 export class SampleEditor {
   readonly node = element('div', { class: 'sample' });
-  private readonly view = new EditorView({ parent: this.node });
+  private readonly view: EditorView;
   private shown: Shown | undefined;
   private emphasis: Emphasis = {};
 
   constructor(private readonly events: EditorEvents) {
-    this.load('', true);
+    this.view = new EditorView({ parent: this.node, state: this.stateFor('', true) });
   }
 
   get text(): Text {
@@ -36,6 +36,10 @@ export class SampleEditor {
   }
 
   load(doc: string, readOnly: boolean): void {
+    this.view.setState(this.stateFor(doc, readOnly));
+  }
+
+  private stateFor(doc: string, readOnly: boolean): EditorState {
     const paint = (view: EditorView): DecorationSet => this.decorations(view);
     const isPainted = (update: ViewUpdate): boolean => update.state.doc === this.shown?.text;
     const colours = ViewPlugin.define(
@@ -48,28 +52,26 @@ export class SampleEditor {
       }),
       { decorations: (plugin) => plugin.decorations },
     );
-    this.view.setState(
-      EditorState.create({
-        doc,
-        extensions: [
-          // A carriage return stays a character, as it is for a scanner.
-          EditorState.lineSeparator.of('\n'),
-          EditorState.readOnly.of(readOnly),
-          EditorView.cspNonce.of(NONCE),
-          EditorView.contentAttributes.of({ 'aria-label': 'Sample input' }),
-          EditorView.clipboardInputFilter.of((pasted) => pasted.replaceAll('\r\n', '\n')),
-          EditorView.updateListener.of((update) => {
-            this.report(update);
-          }),
-          keymap.of([{ key: 'Enter', run: (view) => this.insertNewline(view) }, ...defaultKeymap, ...historyKeymap]),
-          placeholder('Type sample input here'),
-          lineNumbers(),
-          history(),
-          highlightSpecialChars(),
-          colours,
-        ],
-      }),
-    );
+    return EditorState.create({
+      doc,
+      extensions: [
+        // A carriage return stays a character, as it is for a scanner.
+        EditorState.lineSeparator.of('\n'),
+        EditorState.readOnly.of(readOnly),
+        EditorView.cspNonce.of(NONCE),
+        EditorView.contentAttributes.of({ 'aria-label': 'Sample input' }),
+        EditorView.clipboardInputFilter.of((pasted) => pasted.replaceAll('\r\n', '\n')),
+        EditorView.updateListener.of((update) => {
+          this.report(update);
+        }),
+        keymap.of([{ key: 'Enter', run: (view) => this.insertNewline(view) }, ...defaultKeymap, ...historyKeymap]),
+        placeholder('Type sample input here'),
+        lineNumbers(),
+        history(),
+        highlightSpecialChars(),
+        colours,
+      ],
+    });
   }
 
   focus(): void {

@@ -1,0 +1,82 @@
+// Specs that are sound, and that flex refuses only through a defect or a limit of its own.
+import { NONE } from '../automata/nfa';
+import { fix, type Finding } from '../base/finding';
+import { contentStart, newlineOf, restOfLine } from '../base/lines';
+import { insert, replace, span, type Span } from '../base/span';
+import { formatCount } from '../base/wording';
+import type { Spec } from '../model/spec';
+import { addOption } from '../rewrite/additions';
+import type { CheckContext } from './context';
+
+const FLEX_MAX_LINE = 2048;
+const FLEX_MAX_RULES = 8191;
+const FLEX_MAX_NFA_STATES = 32000;
+
+function rejected(where: Span, message: string, fixes?: Finding['fixes']): Finding {
+  return { code: 'flex-rejects', span: where, message: `flex refuses ${message}. Lexwright accepts it.`, fixes };
+}
+
+export function flexDefects({ spec, automaton: { nfa } }: CheckContext): Finding[] {
+  const { text, tree } = spec;
+  const findings: Finding[] = [];
+  if (contentStart(text) > 0)
+    findings.push(
+      rejected(
+        span(0, 1),
+        'a file that starts with a byte-order mark',
+        fix('safe', 'Remove the byte-order mark', replace(span(0, 1), '')),
+      ),
+    );
+  const last = tree.rules.at(-1);
+  if (
+    last &&
+    tree.separators.length === 1 &&
+    !text.includes('\n', last.end) &&
+    last.action.kind !== 'shared' &&
+    !last.action.broken &&
+    !last.source.fault
+  ) {
+    findings.push(
+      rejected(
+        span(Math.max(last.start, last.end - 1), last.end),
+        'a last rule without a line end',
+        fix('safe', 'Add a line end', insert(text.length, newlineOf(text))),
+      ),
+    );
+  }
+  for (const { source, name } of tree.definitions) {
+    if (source.end - source.start >= FLEX_MAX_LINE)
+      findings.push(rejected(name, `a definition of ${formatCount(FLEX_MAX_LINE)} bytes or more`));
+  }
+  const separator = tree.separators.at(0);
+  if (separator && spec.rules.length >= FLEX_MAX_RULES)
+    findings.push(rejected(separator, `a spec with ${formatCount(FLEX_MAX_RULES)} rules or more`));
+  else if (
+    separator &&
+    !spec.options.isOn('align') &&
+    nfa.stateCount > FLEX_MAX_NFA_STATES &&
+    nfa.setOf.reduce((sum, set) => sum + Number(set !== NONE), 0) > FLEX_MAX_NFA_STATES
+  ) {
+    findings.push(
+      rejected(
+        separator,
+        `a spec with more than ${formatCount(FLEX_MAX_NFA_STATES)} NFA states, unless it has the option align`,
+        fix('safe', 'Add %option align', addOption(spec, 'align')),
+      ),
+    );
+  }
+  return [...findings, ...barsBeforeBraces(spec)];
+}
+
+function barsBeforeBraces({ text, tree: { rules, scopes } }: Spec): Finding[] {
+  return rules.flatMap(({ action, scope }, index) => {
+    const next = rules.at(index + 1);
+    if (
+      action.kind !== 'shared' ||
+      !next ||
+      (next.scope === scope && !scopes.some(({ start }) => start > action.start && start < next.start))
+    )
+      return [];
+    return rejected(restOfLine(text, action.start), 'a | action that is followed by the brace of a scope');
+  });
+}

@@ -1,0 +1,63 @@
+import { fix, type Finding } from '../base/finding';
+import { replace } from '../base/span';
+import { outermostLoops, parseStatements } from '../syntax/c-statements';
+import { closingIndex, textAt, type CToken } from '../syntax/c-tokens';
+import type { CheckContext } from './context';
+
+const READERS = ['input', 'yyinput'];
+
+/** A loop that reads with `input()` and tests for EOF but never for 0, which is what comes at the end. */
+export function inputLoops({ spec }: CheckContext): Finding[] {
+  const code = spec.code();
+  const mentions = READERS.flatMap((name) => (code.routines.has(name) ? [] : code.mentions(name)));
+  const functions = [...code.routines.values()]
+    .flat()
+    .filter(({ kind }) => kind === 'function')
+    .map(({ body }) => body);
+  const bodies = new Set(
+    mentions.map(({ passage, token }) => functions.find((body) => body.includes(token)) ?? passage.tokens),
+  );
+  return [...bodies]
+    .flatMap((tokens) => outermostLoops(parseStatements(tokens)))
+    .flatMap(({ tokens }): Finding[] => {
+      const tests = comparedWithInput(tokens);
+      const eofs = tests.filter(({ text }) => text === 'EOF');
+      if (
+        eofs.length === 0 ||
+        tests.some(({ text }) => /^(?:0|'\\0'|YY_NULL|YY_END_OF_BUFFER_CHAR|!|&&|<|>|<=|>=)$/.test(text))
+      )
+        return [];
+      return [
+        {
+          code: 'input-eof',
+          span: eofs[0],
+          message: 'At the end of the input, input() returns 0 and not EOF, so this loop never ends there.',
+          fixes: fix('likely', 'Test for 0', ...eofs.map((token) => replace(token, '0'))),
+        },
+      ];
+    });
+}
+
+/** What the result of `input()`, or a variable that holds it, is compared with; or the operator, if it is tested another way. */
+function comparedWithInput(tokens: readonly CToken[]): CToken[] {
+  const holders = new Set(
+    tokens.flatMap(({ text }, index) =>
+      READERS.includes(text) && textAt(tokens, index - 1) === '=' ? textAt(tokens, index - 2) : [],
+    ),
+  );
+  return tokens.flatMap(({ text }, index) => {
+    const isCall = READERS.includes(text) && textAt(tokens, index + 1) === '(';
+    if (!isCall && (!holders.has(text) || textAt(tokens, index + 1) === '=')) return [];
+    let [first, last] = isCall
+      ? [textAt(tokens, index - 1) === '=' ? index - 2 : index, closingIndex(tokens, index + 1)]
+      : [index, index];
+    if (textAt(tokens, first - 2) === 'switch') return tokens.filter((_, at) => textAt(tokens, at - 1) === 'case');
+    if (/^(?:if|while)$/.test(textAt(tokens, first - 2)) && textAt(tokens, last + 1) === ')')
+      return [{ ...tokens[index], text: '!' }];
+    while (textAt(tokens, first - 1) === '(' && textAt(tokens, last + 1) === ')') [first, last] = [first - 1, last + 1];
+    const [before, after] = [textAt(tokens, first - 1), textAt(tokens, last + 1)];
+    if (after === '==' || after === '!=') return tokens.slice(last + 2, last + 3);
+    if (before === '==' || before === '!=') return tokens.slice(Math.max(0, first - 2), first - 1);
+    return [first - 1, last + 1].flatMap((at) => (/^(?:!|&&|[<>]=?)$/.test(textAt(tokens, at)) ? tokens[at] : []));
+  });
+}

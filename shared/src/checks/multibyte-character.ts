@@ -1,0 +1,49 @@
+import { fix, type Finding } from '../base/finding';
+import { replace, span, textOf } from '../base/span';
+import type { Spec } from '../model/spec';
+import type { ClassItem, ClassNode, PatternNode } from '../syntax/tree';
+
+function isMultibyte(item: ClassItem): boolean {
+  return item.kind === 'range'
+    ? isMultibyte(item.from) || isMultibyte(item.to)
+    : item.kind === 'char' && item.bytes.length > 1;
+}
+
+export function multibyteCharacter({ text, tree }: Spec, node: PatternNode): Finding | undefined {
+  if (
+    node.kind === 'repeat' &&
+    node.body.kind === 'char' &&
+    node.body.bytes.length > 1 &&
+    !(tree.posix && text[node.operator.start] === '{')
+  ) {
+    const character = textOf(text, node.body);
+    return {
+      code: 'multibyte-character',
+      span: node,
+      message: `${character} is ${node.body.bytes.length} bytes, and ${textOf(text, node.operator)} applies only to the last. Put the character in parentheses.`,
+      fixes: fix('likely', `Change to (${character})`, replace(node.body, `(${character})`)),
+    };
+  }
+  const items = node.kind === 'class' ? node.items.filter(isMultibyte) : [];
+  if (node.kind !== 'class' || items.length === 0) return undefined;
+  const choice = asAlternatives(text, node);
+  return {
+    code: 'multibyte-character',
+    span: span(items[0].start, items[items.length - 1].end),
+    message: `A class matches one byte, but ${textOf(text, items[0])} takes more, so the class holds its separate bytes. ${node.negated ? 'That also excludes other characters that share one.' : 'Write such characters as alternatives with |.'}`,
+    fixes: choice === undefined ? undefined : fix('likely', `Change to ${choice}`, replace(node, choice)),
+  };
+}
+
+function asAlternatives(text: string, node: ClassNode): string | undefined {
+  const wide = node.items.filter(isMultibyte);
+  const isOperand =
+    (text[node.end] === '{' && /[-+]/.test(text[node.end + 1])) ||
+    /\{[-+]\}$/.test(text.slice(Math.max(0, node.start - 3), node.start));
+  if (node.negated || isOperand || wide.some(({ kind }) => kind === 'range')) return undefined;
+  const narrow = node.items
+    .filter((item) => !isMultibyte(item))
+    .map((item) => textOf(text, item).replace(/^[-^\]]/, '\\$&'))
+    .join('');
+  return `(${[...(narrow === '' ? [] : [`[${narrow}]`]), ...wide.map((item) => textOf(text, item))].join('|')})`;
+}

@@ -1,0 +1,51 @@
+// Other languages share lex's suffixes. Such a file gets one note, in place of an error on every line.
+import { severityOf, type Finding } from '../base/finding';
+import type { Spec } from '../model/spec';
+
+/** For files with no `%%`. */
+const SIGNS = new Map([
+  [
+    'LLVM IR',
+    /^(?:; ModuleID|; RUN:|source_filename = |target (?:triple|datalayout) = |(?:define|declare) [^\n]*@[\w."$-]+\()/m,
+  ],
+  ['Lisp', /^\((?:def\w*|de|setq|in-package|require|provide|load|let|lambda)\s|^;;/m],
+  ['a manual page', /^\.(?:TH|SH) /m],
+]);
+
+/** JFlex and ML-Lex have `%%` too, and keep their directives where lex has its rules. One sign alone could be a rule. */
+const RELATIVES = new Map([
+  [
+    'a JFlex spec',
+    /^%(?:class [\w.]+|unicode|cup|public|line|column|standalone|byaccj|(?:type|function|implements|x?state) [\w., ]+)[ \t]*$|^[ \t]*<YYINITIAL>|^(?:import|package) [\w.*]+;/gm,
+  ],
+  ['an ML-Lex spec', /^%(?:header|structure|arg)\b|^fun eof\b|^type lexresult\b/gm],
+]);
+
+function languageOf(head: string, hasSeparator: boolean): string | undefined {
+  const [signs, least] = hasSeparator ? [RELATIVES, 2] : [SIGNS, 1];
+  return [...signs].find(([, sign]) => (head.match(sign)?.length ?? 0) >= least)?.[0];
+}
+
+export function whatElseItIs({ text, tree, lines, findings }: Spec): Finding | undefined {
+  const head = text.slice(0, 65536);
+  const firstLine = lines.spanOf(1);
+  const span = { start: firstLine.start, end: Math.min(firstLine.end, firstLine.start + 80) };
+  const hasErrors = findings.some((finding) => severityOf(finding) === 'error');
+  const controls = head.length - head.replace(/[^\P{Cc}\t-\r]/gu, '').length;
+  if (
+    hasErrors &&
+    controls > 0 &&
+    (controls > head.length / 50 || (head.includes('\0') && tree.separators.length === 0))
+  ) {
+    return {
+      code: 'not-lex',
+      severity: 'error',
+      span: { start: span.start, end: span.start },
+      message: 'This is a binary file, not a lex spec.',
+    };
+  }
+  const language = languageOf(head, tree.separators.length > 0);
+  return language === undefined
+    ? undefined
+    : { code: 'not-lex', span, message: `This looks like ${language}, not a lex spec, so it is not checked.` };
+}

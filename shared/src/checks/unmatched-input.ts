@@ -1,0 +1,59 @@
+import { DEAD, stepDfa } from '../automata/dfa';
+import { BYTES_BY_READABILITY } from '../automata/alphabet';
+import type { Contest } from '../automata/contest';
+import { startIndex } from '../automata/scanner';
+import { showExample } from '../base/bytes';
+import type { Finding } from '../base/finding';
+import type { Condition } from '../model/conditions';
+import { outcomesOf } from '../model/outcomes';
+import type { SoundRule, Spec } from '../model/spec';
+import { addRule } from '../rewrite/additions';
+import type { CheckContext } from './context';
+
+export function unmatchedInput({ spec, contest, entered }: CheckContext): Finding[] {
+  const separator = spec.tree.separators.at(0);
+  if (!contest || !separator) return [];
+  const isFatal = spec.options.isOff('default');
+  return [...entered].flatMap((condition): Finding[] => {
+    const gap = gapIn(spec, contest, condition);
+    if (gap === undefined) return [];
+    const where = spec.conditions.all.length > 1 ? `In ${condition.name}, no` : 'No';
+    const fixes: Finding['fixes'] = () => {
+      const edit = addRule(spec, `${spec.conditions.all.length > 1 ? `<${condition.name}>` : ''}.|\\n  ECHO;`);
+      return edit ? [{ title: 'Add a rule for all other input', confidence: 'possible', edits: [edit] }] : [];
+    };
+    return [
+      {
+        code: 'unmatched-input',
+        severity: isFatal ? 'warning' : 'hint',
+        span: condition.node ?? (isFatal ? spec.options.spanOf('default') : undefined) ?? separator,
+        message: `${where} rule matches ${gap}. ${isFatal ? 'Under nodefault, that stops the scanner with an error.' : 'The default rule copies it to the output.'}`,
+        fixes,
+      },
+    ];
+  });
+}
+
+/** The shortest input with no match is always one byte. One that no match even starts with is the better example. */
+function gapIn(spec: Spec, contest: Contest, condition: Condition): string | undefined {
+  const { dfa } = contest.scanner;
+  const alwaysRejects = (rule: SoundRule): boolean =>
+    contest.mayReject(rule) &&
+    outcomesOf(spec)
+      .ofAction(rule.action)
+      .every(({ effects }) => effects.at(-1)?.kind === 'reject');
+  const bytes = spec.options.sevenBit ? BYTES_BY_READABILITY.filter((byte) => byte < 128) : dfa.alphabet.samples;
+  for (const atLineStart of [true, false]) {
+    const start = dfa.starts[startIndex(condition, atLineStart)];
+    const after = (byte: number): number => (start === DEAD ? DEAD : stepDfa(dfa, start, byte));
+    const hopeless = bytes.find((byte) => after(byte) === DEAD);
+    const byte = hopeless ?? bytes.find((each) => contest.runningAt(after(each)).every(alwaysRejects));
+    if (byte !== undefined)
+      return (
+        showExample([byte]) +
+        (hopeless === undefined ? ' on its own' : '') +
+        (atLineStart ? '' : ' in the middle of a line')
+      );
+  }
+  return undefined;
+}
