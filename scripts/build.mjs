@@ -13,6 +13,7 @@ await Promise.all([
     sourcemap: process.argv.includes('--sourcemap'),
     entryPoints: {
       cli: 'server/src/cli/main.ts',
+      flex: 'server/src/cli/flex-main.ts',
       server: 'server/src/lsp/main.ts',
       worker: 'server/src/lsp/worker/main.ts',
       extension: 'client/src/extension.ts',

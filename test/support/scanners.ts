@@ -7,7 +7,8 @@ import { decodeBytes, encodeText } from '../../shared/src/base/bytes';
 import { generate } from '../../shared/src/codegen/generate';
 import { folderWith, runOk } from './tools';
 
-export const BACKENDS = ['table'];
+export const BACKENDS = ['table', 'direct'];
+export const SANITIZE = ['-fsanitize=address,undefined', '-fno-sanitize-recover=all'];
 export const STRICT = ['-Wall', '-Wextra', '-pedantic', '-Werror'];
 
 /** What -lfl supplies. */

@@ -119,6 +119,10 @@ export function parseFlexFlags(args: readonly string[]): FlexFlags {
     else if (/^-./.test(arg)) readLetters(arg.slice(1));
     else flags.files.push(arg);
   }
+  if (flags.options.some(({ name, value = '' }) => name === 'prefix' && !/^[A-Za-z_]\w*$/.test(value)))
+    throw new UsageError('a prefix starts C names, so it can hold only letters, digits and _');
+  if (flags.macros.some((macro) => !/^[A-Za-z_]\w*(?:[(=][^\n]*)?$/.test(macro)))
+    throw new UsageError('-D takes NAME or NAME=VALUE');
   if (compression !== undefined) flags.options.unshift(...compressionOptions(compression));
   return flags;
 }

@@ -1,13 +1,16 @@
 import { Analysis } from '../../../shared/src/analysis';
 import { encodeText } from '../../../shared/src/base/bytes';
 import { severityOf } from '../../../shared/src/base/finding';
+import { contentStart, originIn, type Origin } from '../../../shared/src/base/lines';
 import { generate } from '../../../shared/src/codegen/generate';
 import { defaultOutputName, prefixOf } from '../../../shared/src/codegen/outputs';
 import type { Spec } from '../../../shared/src/model/spec';
 import { decode, readBytes } from '../files/read';
 import { checkOutputs, writeAtomically } from '../files/write';
+import { VERSION } from '../version';
 import { budgetOf, oneOf, type Command } from './arguments';
 import { parseFlexFlags, type FlexFlags } from './flex-flags';
+import { backUpReport, performanceReport, sizeReport } from './generate-reports';
 import { displayName } from './load';
 import { findingAsText, placeOf } from './report';
 import { EXIT, print, printError, UsageError } from './terminal';
@@ -27,34 +30,42 @@ Writes a C scanner, to lex.yy.c unless an option says otherwise. It takes flex's
   -d, --debug            make the scanner report each match
   -L, --noline           write no #line directives
   -w, --nowarn           print no warnings
+  -v, -p, -b             report the scanner's size, what slows it down, and where it backs up (to lex.backup)
   -D NAME[=VALUE]        define a macro in the scanner
   --NAME, --noNAME       as %option NAME or noNAME
+  --backend direct|table states as code, which is faster, or as tables, which compile faster
+                         (default: direct, except for very large scanners)
   --max-states N         the most states a DFA may have (default 250000)
 `,
   run(args: string[]): number {
     const flags = parseFlexFlags(args);
-    if (flags.own.has('help')) {
-      print(this.help);
+    if (flags.own.has('help') || flags.own.has('version')) {
+      // Build systems read the version after the program's name, and expect it to be flex's.
+      print(flags.own.has('help') ? this.help : `lexwright-flex 2.6.4 (Lexwright ${VERSION})\n`);
       return EXIT.fine;
     }
+    if (flags.own.has('trace'))
+      printError('lexwright: note: -T traces flex itself, and has no effect here; see lexwright graph\n');
     if (flags.own.has('skel'))
       throw new UsageError('Lexwright has its own run-time, and cannot use a skeleton file (-S)');
     if (process.env.POSIXLY_CORRECT !== undefined) flags.options.unshift({ name: 'posix-compat' });
     const paths = flags.files.length > 0 ? flags.files : ['-'];
-    const text = paths.map((path) => decode(readBytes(path)).text).join('');
+    const files = paths.map((path) => ({ name: displayName(path), text: decode(readBytes(path)).text }));
+    const text = files.map((file, index) => file.text.slice(index > 0 ? contentStart(file.text) : 0)).join('');
     const analysis = new Analysis(text, { options: flags.options, budget: budgetOf(flags.own.get('max-states')) });
-    return reportFindings(displayName(paths[0]), analysis) ? write(analysis, flags, paths) : EXIT.specErrors;
+    const origin = originIn(files);
+    return reportFindings(origin, analysis) ? write(analysis, flags, origin) : EXIT.specErrors;
   },
 };
 
 /** Returns whether generation can go on. */
-function reportFindings(file: string, { spec, findings, errors }: Analysis): boolean {
+function reportFindings(origin: Origin, { spec, findings, errors }: Analysis): boolean {
   const warns = !spec.options.isOff('warn');
   for (const finding of findings) {
     if (errors.includes(finding) || (warns && severityOf(finding) === 'warning'))
-      printError(findingAsText(file, spec, finding));
+      printError(findingAsText(origin, spec, finding));
   }
-  if (errors.length > 0) printError(`lexwright: ${file} has errors, so no scanner was written\n`);
+  if (errors.length > 0) printError(`lexwright: ${origin(1).file} has errors, so no scanner was written\n`);
   return errors.length === 0;
 }
 
@@ -69,29 +80,42 @@ function outputName(spec: Spec, flags: FlexFlags, option: 'outfile' | 'header-fi
   return given === '' ? (own ?? `lex.${prefixOf(spec)}.h`) : (given ?? own);
 }
 
-function write(analysis: Analysis, flags: FlexFlags, paths: string[]): number {
+function write(analysis: Analysis, flags: FlexFlags, origin: Origin): number {
   const { spec } = analysis;
-  const specName = displayName(paths[0]);
+  const specName = origin(1).file;
   const toStdout = spec.options.isOn('stdout');
   const output = outputName(spec, flags, 'outfile') ?? (toStdout ? '<stdout>' : defaultOutputName(spec));
   const headerName = outputName(spec, flags, 'header-file');
   const wanted = flags.own.get('backend');
-  const backend = wanted === undefined ? undefined : oneOf('--backend', wanted, ['table']);
-  const result = generate(analysis, { specName, outputName: output, headerName, backend, macros: flags.macros });
+  const backend = wanted === undefined ? undefined : oneOf('--backend', wanted, ['direct', 'table'] as const);
+  const result = generate(analysis, {
+    specName,
+    origin,
+    outputName: output,
+    headerName,
+    backend,
+    macros: flags.macros,
+    usesM4: flags.own.has('unsafe-no-m4-sect3-escape'),
+  });
   if ('refusal' in result) {
     const { span, message } = result.refusal;
-    printError(`${span ? placeOf(specName, spec, span) : 'lexwright'}: error: ${message}\n`);
+    printError(`${span ? placeOf(origin, spec, span) : 'lexwright'}: error: ${message}\n`);
     return span ? EXIT.specErrors : EXIT.usage;
   }
   const files = [
     ...(toStdout ? [] : [{ path: output, bytes: encodeText(result.scanner) }]),
     ...(headerName === undefined ? [] : [{ path: headerName, bytes: encodeText(result.header ?? '') }]),
+    ...(spec.options.isOn('backup') || flags.own.has('backup-file')
+      ? [{ path: flags.own.get('backup-file') ?? 'lex.backup', bytes: encodeText(backUpReport(analysis)) }]
+      : []),
   ];
   checkOutputs(
     files.map(({ path }) => path),
-    paths.filter((path) => path !== '-'),
+    flags.files.filter((path) => path !== '-'),
   );
   writeAtomically(files);
   if (toStdout) print(result.scanner);
+  if (spec.options.isOn('verbose')) printError(sizeReport(result.plan));
+  if (spec.options.isOn('perf-report')) printError(performanceReport(result.plan));
   return EXIT.fine;
 }

@@ -1,6 +1,7 @@
 // Findings as the command line shows them.
 import type { Analysis } from '../../../shared/src/analysis';
 import { severityOf, type Finding, type Severity } from '../../../shared/src/base/finding';
+import { originOf, type Origin } from '../../../shared/src/base/lines';
 import type { Span } from '../../../shared/src/base/span';
 import type { Spec } from '../../../shared/src/model/spec';
 import { printError, showRawBytes } from './terminal';
@@ -31,9 +32,10 @@ export function findingAsJson(file: string, { lines }: Spec, finding: Finding): 
   };
 }
 
-export function placeOf(file: string, { lines }: Spec, span: Span): string {
+export function placeOf(file: string | Origin, { lines }: Spec, span: Span): string {
   const { line, column } = lines.placeAt(span.start);
-  return `${file}:${line}:${column}`;
+  const origin = (typeof file === 'string' ? originOf(file) : file)(line);
+  return `${origin.file}:${origin.line}:${column}`;
 }
 
 const CONTEXT = 100;
@@ -64,7 +66,7 @@ function excerpt({ text, lines }: Spec, span: Span): string {
   return `  ${number} | ${before}${piece(start, to)}${to < line.end ? '…' : ''}\n  ${gutter} | ${cells(before, ' ')}^${underline}\n`;
 }
 
-export function findingAsText(file: string, spec: Spec, finding: Finding): string {
+export function findingAsText(file: string | Origin, spec: Spec, finding: Finding): string {
   const heading = `${placeOf(file, spec, finding.span)}: ${severityOf(finding)}: ${showRawBytes(finding.message)} [${finding.code}]\n`;
   const notes = (finding.related ?? [])
     .slice(0, 5)

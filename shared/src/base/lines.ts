@@ -110,3 +110,22 @@ export function difference(before: string, after: string): Edit {
   const end = nextLineStart(before, before.length - sameAtEnd);
   return { start, end, text: after.slice(start, after.length - (before.length - end)) };
 }
+
+/** Where a line of a spec comes from. A spec can be several files in a row. */
+export type Origin = (line: number) => { file: string; line: number };
+
+export function originIn(files: readonly { name: string; text: string }[]): Origin {
+  let linesBefore = 0;
+  const firstLines = files.map(({ text }) => (linesBefore += text.split('\n').length - 1)).toSpliced(0, 0, 0);
+  return (line) => {
+    const index = Math.max(
+      0,
+      lastAtMost(files.length, (at) => firstLines[at] + 1, line),
+    );
+    return { file: files[index].name, line: line - firstLines[index] };
+  };
+}
+
+export function originOf(file: string): Origin {
+  return (line) => ({ file, line });
+}

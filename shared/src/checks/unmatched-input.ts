@@ -18,6 +18,8 @@ export function unmatchedInput({ spec, contest, entered }: CheckContext): Findin
     const gap = gapIn(spec, contest, condition);
     if (gap === undefined) return [];
     const where = spec.conditions.all.length > 1 ? `In ${condition.name}, no` : 'No';
+    const losesLines = spec.options.isOn('yylineno') && gapIn(spec, contest, condition, [10]) !== undefined;
+    const fallback = `The default rule copies it to the output.${losesLines ? ' Newlines go there too, and yylineno does not count those.' : ''}`;
     const fixes: Finding['fixes'] = () => {
       const edit = addRule(spec, `${spec.conditions.all.length > 1 ? `<${condition.name}>` : ''}.|\\n  ECHO;`);
       return edit ? [{ title: 'Add a rule for all other input', confidence: 'possible', edits: [edit] }] : [];
@@ -27,7 +29,7 @@ export function unmatchedInput({ spec, contest, entered }: CheckContext): Findin
         code: 'unmatched-input',
         severity: isFatal ? 'warning' : 'hint',
         span: condition.node ?? (isFatal ? spec.options.spanOf('default') : undefined) ?? separator,
-        message: `${where} rule matches ${gap}. ${isFatal ? 'Under nodefault, that stops the scanner with an error.' : 'The default rule copies it to the output.'}`,
+        message: `${where} rule matches ${gap}. ${isFatal ? 'Under nodefault, that stops the scanner with an error.' : fallback}`,
         fixes,
       },
     ];
@@ -35,14 +37,15 @@ export function unmatchedInput({ spec, contest, entered }: CheckContext): Findin
 }
 
 /** The shortest input with no match is always one byte. One that no match even starts with is the better example. */
-function gapIn(spec: Spec, contest: Contest, condition: Condition): string | undefined {
+function gapIn(spec: Spec, contest: Contest, condition: Condition, among?: readonly number[]): string | undefined {
   const { dfa } = contest.scanner;
   const alwaysRejects = (rule: SoundRule): boolean =>
     contest.mayReject(rule) &&
     outcomesOf(spec)
       .ofAction(rule.action)
       .every(({ effects }) => effects.at(-1)?.kind === 'reject');
-  const bytes = spec.options.sevenBit ? BYTES_BY_READABILITY.filter((byte) => byte < 128) : dfa.alphabet.samples;
+  const bytes =
+    among ?? (spec.options.sevenBit ? BYTES_BY_READABILITY.filter((byte) => byte < 128) : dfa.alphabet.samples);
   for (const atLineStart of [true, false]) {
     const start = dfa.starts[startIndex(condition, atLineStart)];
     const after = (byte: number): number => (start === DEAD ? DEAD : stepDfa(dfa, start, byte));

@@ -1,7 +1,10 @@
 import type { Compiled } from '../automata/compiled';
 import { unlessTooLarge } from '../automata/budget';
+import { originOf, type Origin } from '../base/lines';
 import type { CodeNode } from '../syntax/tree';
+import { directCode } from './direct';
 import { accessorFunctions, lexDeclaration, renamings } from './interface';
+import { m4Macros } from './m4-macros';
 import { prefixOf, SIGNATURE } from './outputs';
 import { planScanner, type Backend, type Plan } from './plan';
 import { refusalOf, type Refusal } from './refusals';
@@ -14,12 +17,16 @@ export interface GenerateOptions {
   /** File names as #line directives give them. */
   specName: string;
   outputName: string;
+  /** For a spec that is made of several files. */
+  origin?: Origin;
   /** Asks for a header too. */
   headerName?: string;
   /** Chosen by size if missing. */
   backend?: Backend;
   /** Each is `NAME` or `NAME=value`. */
   macros?: readonly string[];
+  /** Whether the last section may use flex's m4 macros. */
+  usesM4?: boolean;
 }
 
 export interface Generated {
@@ -45,6 +52,9 @@ export function generate(compiled: Compiled, options: GenerateOptions): Generate
   } = compiled;
   const refusal = refusalOf(spec);
   if (refusal) return { refusal };
+  const m4 = options.usesM4 ? m4Macros(spec) : [];
+  if (!Array.isArray(m4)) return { refusal: m4 };
+  const macros = [...(options.macros ?? []), ...m4];
   const plan = built && unlessTooLarge(() => planScanner(compiled, built.dfa, options.backend));
   if (!plan)
     return {
@@ -53,8 +63,11 @@ export function generate(compiled: Compiled, options: GenerateOptions): Generate
       },
     };
   const write = (file: 'scanner' | 'header', output: string): string => {
-    const out = new Writer(spec, spec.options.isOff('line') ? undefined : { spec: options.specName, output });
-    render(file, bindingsFor(plan, options, out, file === 'header'));
+    const out = new Writer(
+      spec,
+      spec.options.isOff('line') ? undefined : { origin: options.origin ?? originOf(options.specName), output },
+    );
+    render(file, bindingsFor(plan, { ...options, macros }, out, file === 'header'));
     return out.toString();
   };
   return {
@@ -79,6 +92,7 @@ function bindingsFor(plan: Plan, { specName, macros = [] }: GenerateOptions, out
     for (const { place, code } of spec.tree.code) if (place === wanted) out.specCode(code);
   };
   const accessors = accessorFunctions(plan);
+  const direct = features.direct && !isHeader ? directCode(plan) : undefined;
   return {
     emit,
     features,
@@ -136,8 +150,10 @@ function bindingsFor(plan: Plan, { specName, macros = [] }: GenerateOptions, out
         writeTables(out, plan);
       },
       rules: () => {
-        writeRuleCases(out, plan, new Set());
+        writeRuleCases(out, plan, direct?.enteredRules ?? new Set());
       },
+      'byte-tests': () => direct?.tests.write(out),
+      states: () => emitAll((direct?.lines ?? []).map((line) => specialize(line, features.reentrant))),
     },
   };
 }

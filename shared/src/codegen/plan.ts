@@ -25,6 +25,9 @@ export interface Plan {
   features: ReturnType<typeof featuresOf>;
 }
 
+/** A C compiler's time grows faster than the number of labels. */
+const MAX_DIRECT_STATES = 1000;
+
 const ON_UNLESS_OFF = [
   'yywrap',
   'unistd',
@@ -41,7 +44,7 @@ const ON_UNLESS_OFF = [
 
 export function planScanner({ spec, budget }: Compiled, dfa: Dfa, wanted: Backend | undefined): Plan {
   const machine = buildMachine(spec, dfa, usesReject(spec), budget);
-  const backend = wanted ?? 'table';
+  const backend = wanted ?? (machine.stateCount <= MAX_DIRECT_STATES ? 'direct' : 'table');
   const rules = spec.soundRules.filter(
     ({ meaning: { head, tail } }) => tail && fixedLength(head) === undefined && fixedLength(tail) === undefined,
   );
@@ -69,6 +72,8 @@ type Features = Record<
   | 'reentrant'
   | 'reject'
   | 'yymore'
+  | 'array'
+  | 'direct'
   | 'debug'
   | 'bol'
   | 'lineno'
@@ -87,10 +92,11 @@ function featuresOf(spec: Spec, backend: Backend, splits: boolean): Features & R
   >;
   return {
     ...defaults,
-    ...Object.fromEntries(['array', 'main', 'read', 'stack', 'stdinit'].map((name) => [name, options.isOn(name)])),
+    ...Object.fromEntries(['main', 'read', 'stack', 'stdinit'].map((name) => [name, options.isOn(name)])),
     yy_scan_bytes: !options.isOff('yy_scan_bytes'),
     yy_scan_string: !options.isOff('yy_scan_string'),
     reentrant: options.isOn('reentrant'),
+    array: options.isOn('array'),
     debug: options.isOn('debug'),
     lineno: options.isOn('yylineno'),
     lexCompat: options.isOn('lex-compat'),
@@ -101,7 +107,6 @@ function featuresOf(spec: Spec, backend: Backend, splits: boolean): Features & R
     yymore: options.isOn('yymore') || (!options.isOff('yymore') && code.uses('yymore')),
     bol: spec.soundRules.some(({ meaning }) => meaning.anchored) || code.uses('YY_AT_BOL') || code.uses('yy_at_bol'),
     direct: backend === 'direct',
-    vectors: false,
     splits,
   };
 }

@@ -1,7 +1,6 @@
 // The cases of the switch in yylex: for each rule, its bookkeeping and its action.
 import { textOf } from '../base/span';
 import { abbreviate } from '../base/wording';
-import type { Meaning } from '../model/lowering';
 import { fixedLength } from '../model/regex';
 import { ACTION_HOOKS } from '../model/rejection';
 import type { EofRule, SoundRule } from '../model/spec';
@@ -40,8 +39,8 @@ export function writeRuleCases(out: Writer, plan: Plan, entered: ReadonlySet<num
     const isShared = node.action.kind === 'shared';
     if ('number' in rule) {
       open(rule.number, abbreviate(spec.text.slice(node.start, node.source.end), 90));
-      bookkeeping(plan, rule.meaning, rule).forEach(statement);
-      if (rule.action && canSkip(rule.action)) statement('YY_SKIP_TOKEN();');
+      bookkeeping(plan, rule).forEach(statement);
+      if (rule.action && canSkip(rule.action)) statement('YY_SKIP_TOKEN()');
       statement('YY_TAKE_TOKEN();');
     } else
       for (const { name } of rule.conditions)
@@ -81,9 +80,10 @@ function skipTest({ spec, features }: Plan): (action: ActionNode) => boolean {
     code.tokensOf(action).every(({ text }) => text === ';' || text === '{' || text === '}');
 }
 
-/** What happens between finding a match and making it the token. Without a meaning, for the default rule. */
-function bookkeeping({ features, splits }: Plan, meaning?: Meaning, rule?: SoundRule): string[] {
-  const steps: string[] = [];
+/** What happens between finding a match and making it the token. Without a rule, for the default rule. */
+function bookkeeping({ features, splits }: Plan, rule?: SoundRule): string[] {
+  const meaning = rule?.meaning;
+  const steps = features.reject ? ['yy_full_length = (int) (yy_cp - yy_bp);'] : [];
   if (meaning?.tail && rule) {
     const [head, tail] = [fixedLength(meaning.head), fixedLength(meaning.tail)];
     const starts = splits?.dfa.starts.slice(2 * splits.rules.indexOf(rule)) ?? [];
@@ -95,9 +95,10 @@ function bookkeeping({ features, splits }: Plan, meaning?: Meaning, rule?: Sound
           : `yy_cp = yy_split(${starts[0] + 1}, ${starts[1] + 1}, yy_bp, yy_cp, yyscanner);`,
       );
   }
-  if (features.lineno && (meaning?.head.matchesNewline ?? true)) {
-    const isNewline = meaning?.head.kind === 'set' && meaning.head.set.members.length === 1;
-    const isOneByte = !meaning || fixedLength(meaning.head) === 1;
+  // As in flex, the default rule does not count lines.
+  if (features.lineno && meaning?.head.matchesNewline) {
+    const isNewline = meaning.head.kind === 'set' && meaning.head.set.members.length === 1;
+    const isOneByte = fixedLength(meaning.head) === 1;
     steps.push(
       isNewline
         ? '++yylineno;'

@@ -18,6 +18,7 @@ import prototypes from './runtime/prototypes.c';
 import scanner from './runtime/scanner.c';
 import state from './runtime/state.c';
 import types from './runtime/types.c';
+import shortcuts from './runtime/shortcuts.c';
 import yylex from './runtime/yylex.c';
 
 const FILES: Record<string, string> = {
@@ -36,6 +37,7 @@ const FILES: Record<string, string> = {
   scanner,
   state,
   types,
+  shortcuts,
   yylex,
 };
 

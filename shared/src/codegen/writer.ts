@@ -1,5 +1,5 @@
 import { encodeText } from '../base/bytes';
-import { lineStart } from '../base/lines';
+import { lineStart, type Origin } from '../base/lines';
 import { textOf, type Span } from '../base/span';
 import type { Spec } from '../model/spec';
 
@@ -27,7 +27,7 @@ export class Writer {
   /** Without `names`, no #line directives are written. */
   constructor(
     private readonly spec: Spec,
-    private readonly names?: { spec: string; output: string },
+    private readonly names?: { origin: Origin; output: string },
   ) {}
 
   line(text: string = ''): void {
@@ -41,7 +41,8 @@ export class Writer {
     const { text, lines } = this.spec;
     const body = textOf(text, code).replaceAll('\r\n', '\n').trimEnd();
     if (body === '') return;
-    if (this.names) this.append(`#line ${lines.lineAt(code.start)} ${cString(this.names.spec)}`);
+    const origin = this.names?.origin(lines.lineAt(code.start));
+    if (origin) this.append(`#line ${origin.line} ${cString(origin.file)}`);
     const margin = body.startsWith('\n')
       ? ''
       : text.slice(lineStart(text, code.start), code.start).replace(/[^\t]/gu, ' ');

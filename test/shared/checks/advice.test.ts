@@ -23,6 +23,10 @@ describe('hints and information', () => {
     assert.match(messages[1], /^2 hint In B, no rule matches "a" in the middle of a line\./);
   });
 
+  it('say when unmatched newlines escape yylineno', () => {
+    assert.match(found('%option yylineno\n%%\n. ;\n', 'unmatched-input')[0], /yylineno does not count/);
+  });
+
   it('see through an unconditional REJECT to the default rule', () => {
     assert.match(found('%option nodefault\n%%\n.|\\n REJECT;\n', 'unmatched-input')[0], /^1 warning/);
     assert.deepEqual(found('%option nodefault\n%%\n.|\\n if (x) REJECT;\n', 'unmatched-input'), []);

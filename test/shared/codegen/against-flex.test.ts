@@ -3,8 +3,8 @@ import fc from 'fast-check';
 import { Analysis } from '../../../shared/src/analysis';
 import { tokensOf } from '../../support/core';
 import * as random from '../../support/random';
-import { BACKENDS, buildTracer } from '../../support/scanners';
-import { eachInParallel, needs } from '../../support/tools';
+import { BACKENDS, buildScanner, buildTracer, SANITIZE } from '../../support/scanners';
+import { eachInParallel, needs, runOk } from '../../support/tools';
 
 function casesOf(specs, count) {
   const cases = fc.sample(
@@ -35,4 +35,46 @@ describe('random specs, against flex', () => {
         }
       },
     ));
+
+  const ACTIONS = [
+    'REJECT;',
+    'yymore();',
+    'if (yyleng > 1) yyless(yyleng - 1);',
+    'printf("(%d)", input());',
+    'if (pushed++ < 9) { unput(10); unput(97); }',
+    'yy_set_bol(yyleng & 1);',
+    '{ yy_push_state(X); if (yyleng & 1) yy_pop_state(); }',
+    'return 1;',
+  ];
+  const PRELUDE = String.raw`%{
+static int pushed, actions;
+#define ECHO (void) 0
+#define YY_USER_ACTION { int i; if (++actions > 300) return 0; printf("\n%d %d %d ", yy_act, YY_START, LINE); for (i = 0; i < (int) yyleng; i++) printf("%02x", yytext[i]); }
+%}
+`;
+  const MAIN = '%%\nint main(void) { while (yylex()) {} return yylex_destroy(); }\n';
+
+  for (const [name, actions, line] of [
+    // flex loses count of lines with REJECT, yymore and (?s:.), and input() at the end throws the token away that yymore would keep.
+    ['with yylineno', ACTIONS.filter((action) => !/REJECT|yymore/.test(action)), 'yylineno'],
+    ['with yymore and REJECT', ACTIONS.filter((action) => !/put\(/.test(action)), '0'],
+  ]) {
+    it(`run the action functions alike ${name}, in buffers of a few bytes`, () =>
+      eachInParallel(
+        casesOf(random.spec({ actions: [...actions, ...actions], options: 'stack yylineno' }), 20),
+        async ([rules, inputs]) => {
+          const spec = PRELUDE.replace('LINE', line) + rules.replaceAll('(?s:.)', '(.|\\n)') + MAIN;
+          const flags = (index) => [...SANITIZE, `-DYY_BUF_SIZE=${1 + ((rules.length + index) % 5)}`];
+          const [flex, ...ours] = await Promise.all([
+            buildScanner(spec, 'flex'),
+            ...BACKENDS.map((backend, index) => buildScanner(spec, backend, { flags: flags(index) })),
+          ]);
+          for (const input of inputs) {
+            const expected = await runOk(flex, [], { input });
+            for (const program of ours)
+              assert.equal(await runOk(program, [], { input }), expected, `${spec}\n${JSON.stringify(input)}`);
+          }
+        },
+      ));
+  }
 });

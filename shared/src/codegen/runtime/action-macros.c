@@ -1,6 +1,6 @@
-//% if vectors
+//% if direct
 
-#if defined(__SSE2__) && defined(__GNUC__) && !defined(YY_NO_VECTORS)
+#if defined(__SSE2__) && defined(__GNUC__) && !defined(YY_PORTABLE)
 #define YY_VECTORS
 #include <emmintrin.h>
 #endif
@@ -8,9 +8,11 @@
 
 #ifdef __GNUC__
 #define YY_UNUSED __attribute__((__unused__))
+#define YY_APART __attribute__((__noinline__))
 #define YY_RARELY(yy_test) __builtin_expect(!!(yy_test), 0)
 #else
 #define YY_UNUSED
+#define YY_APART
 #define YY_RARELY(yy_test) (yy_test)
 #endif
 

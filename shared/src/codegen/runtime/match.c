@@ -33,7 +33,8 @@ static int yy_match_carefully(yy_state_type yy_state, int yy_carried, yyscan_t y
 }
 //% if reject
 
-/* Returns the best rule after yy_act, for this match or a shorter one, and updates its length. */
+/* Returns the best rule after yy_act, for this match or a shorter one, and updates its length.
+   The first call for a token passes its start state, to retrace the match from; later calls pass 0. */
 static int yy_next_best(yy_state_type yy_first, int yy_act, int yy_carried, int *yy_length, yyscan_t yyscanner)
 {
     YY_GUTS;
@@ -43,8 +44,7 @@ static int yy_next_best(yy_state_type yy_first, int yy_act, int yy_carried, int 
 //% if lineno
     yylineno -= yy_count_lines(yy_text, yyg->yy_c_buf_p);
 //% end
-    if (*yy_length < 0) {
-        *yy_length = -*yy_length;
+    if (yy_first != 0) {
         if (*yy_length > yyg->yy_limit - yy_text)
             YY_FATAL_ERROR("scanner error: REJECT after the input buffer was changed");
         if ((size_t) *yy_length > yyg->yy_trail_size) {

@@ -1,8 +1,9 @@
 
-static int yy_match_carefully(yy_state_type yy_state, int yy_carried, yyscan_t yyscanner);
+/* Inlined, the rare paths would make each call of yylex() save more registers. */
+static int yy_match_carefully(yy_state_type yy_state, int yy_carried, yyscan_t yyscanner) YY_APART;
 static int yy_read_more(yyscan_t yyscanner);
-static int yy_wrap_input(yyscan_t yyscanner);
-static void yy_prepare(yyscan_t yyscanner);
+static int yy_wrap_input(yyscan_t yyscanner) YY_APART;
+static void yy_prepare(yyscan_t yyscanner) YY_APART;
 static void yy_give_back(int yy_kept, yyscan_t yyscanner) YY_UNUSED;
 static void *yy_resize(void *yy_block, size_t yy_size, yyscan_t yyscanner);
 //% if lineno

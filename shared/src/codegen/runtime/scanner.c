@@ -18,6 +18,10 @@
 //% include prototypes
 //% include private-prototypes
 //% insert tables
+//% if direct
+//% include shortcuts
+//% insert byte-tests
+//% end
 //% include yylex
 //% include match
 //% include input

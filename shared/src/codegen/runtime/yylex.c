@@ -35,11 +35,15 @@ int yy_flex_debug = $debugAtStart;
     } while (0)
 
 /* Scans on after a rule with no action, unless a hook needs to see the token. */
+#define YY_SKIP_TOKEN() if (!YY_HAS_HOOKS) { \
 //% if yymore
-#define YY_SKIP_TOKEN() do { if (!YY_HAS_HOOKS) { yy_carried = 0; goto yy_scan; } } while (0)
-//% else
-#define YY_SKIP_TOKEN() do { if (!YY_HAS_HOOKS) goto yy_scan; } while (0)
+        yy_carried = 0; \
 //% end
+//% if direct
+        yy_ch = (unsigned char) *yy_cp; \
+//% end
+        goto yy_scan; \
+    }
 //% if bol
 
 #define YY_NOTE_LINE_START() do { if (yy_cp > yy_bp) yyg->yy_current_buffer->yy_at_bol = yy_cp[-1] == '\n'; } while (0)
@@ -49,15 +53,16 @@ YY_DECL
 {
     YY_GUTS;
     char *yy_bp, *yy_cp; /* The start and the end of the match. */
-    int yy_act;          /* The number of its rule. */
+    int yy_act = 0;      /* The number of its rule. */
     int yy_carried = 0;  /* The length of the text before it that yymore() kept. */
-    yy_state_type yy_first;
+    int yy_first;        /* Where in yy_start_states it began. */
 //% if reject
-    int yy_full_length = 0; /* With trailing context; negative until a REJECT has retraced the match. */
+    int yy_full_length = 0; /* The length of the match with its trailing context. */
+    int yy_retraced;        /* Whether a REJECT has filled yy_trail for this token. */
 //% end
 //% if direct
-    char *yy_marker = NULL; /* The end of the longest match so far. */
-    unsigned char yy_ch;
+    char *yy_marker YY_UNUSED = NULL; /* The end of the longest match so far. */
+    unsigned yy_ch;         /* The byte at yy_cp. */
 //% end
 //% if bisonBridge && !reentrant
     YYSTYPE *yylval YY_UNUSED = yylval_param;
@@ -96,17 +101,29 @@ YY_DECL
 #endif
 
     for (;;) {
-        *yyg->yy_c_buf_p = yyg->yy_hold_char;
-//% if yymore
-        yy_carried = yyg->yy_more_flag ? yy_carry_text(yyscanner) : 0;
-//% end
         yy_cp = yyg->yy_c_buf_p;
+//% if direct
+        yy_ch = (unsigned char) yyg->yy_hold_char;
+        *yy_cp = (char) yy_ch;
+//% else
+        *yy_cp = yyg->yy_hold_char;
+//% end
+//% if yymore
+        yy_carried = 0;
+        if (yyg->yy_more_flag) {
+            yy_carried = yy_carry_text(yyscanner);
+            yy_cp = yyg->yy_c_buf_p;
+        }
+//% end
     yy_scan:
+//% if reject
+        yy_retraced = 0;
+//% end
         yy_bp = yy_cp;
 //% if bol
-        yy_first = yy_start_states[yyg->yy_start + YY_AT_BOL()];
+        yy_first = yyg->yy_start + YY_AT_BOL();
 //% else
-        yy_first = yy_start_states[yyg->yy_start];
+        yy_first = yyg->yy_start;
 //% end
 
 //% if direct
@@ -114,7 +131,7 @@ YY_DECL
 //% else
         /* Nearly always the automaton stops in an accepting state, at a byte other than NUL. */
         {
-            yy_state_type yy_state = yy_first, yy_next;
+            yy_state_type yy_state = yy_start_states[yy_first], yy_next;
             while ((yy_next = YY_NEXT(yy_state, yy_classes[(unsigned char) *yy_cp])) != 0) {
                 yy_state = yy_next;
                 ++yy_cp;
@@ -126,7 +143,7 @@ YY_DECL
 
 //% end
         yyg->yy_token = yy_bp - yy_carried;
-        yy_act = yy_match_carefully(yy_first, yy_carried, yyscanner);
+        yy_act = yy_match_carefully(yy_start_states[yy_first], yy_carried, yyscanner);
         yy_cp = yyg->yy_c_buf_p;
         if (YY_RARELY(yy_act == YY_END_OF_BUFFER)) {
             yy_bp = yy_cp;
@@ -149,10 +166,10 @@ YY_DECL
 
     yy_matched:
 //% if reject
-        yy_full_length = (int) (yy_bp - yy_cp);
         if (0) {
     yy_reject:
-            yy_act = yy_next_best(yy_first, yy_act, yy_carried, &yy_full_length, yyscanner);
+            yy_act = yy_next_best(yy_retraced ? 0 : yy_start_states[yy_first], yy_act, yy_carried, &yy_full_length, yyscanner);
+            yy_retraced = 1;
             yy_bp = yyg->yy_token + yy_carried;
             yy_cp = yy_bp + yy_full_length;
         }

@@ -1,0 +1,45 @@
+// What flex's -v, -p and -b ask for.
+import type { Analysis } from '../../../shared/src/analysis';
+import { backUps } from '../../../shared/src/automata/backing-up';
+import { startIndex } from '../../../shared/src/automata/scanner';
+import { showExample } from '../../../shared/src/base/bytes';
+import { plural } from '../../../shared/src/base/wording';
+import type { Plan } from '../../../shared/src/codegen/plan';
+import { ruleLine } from '../../../shared/src/model/spec';
+
+const MAX_EXAMPLES = 200;
+
+export function sizeReport({ spec, machine, backend }: Plan): string {
+  const parts = [
+    plural(spec.rules.length, 'rule'),
+    plural(spec.conditions.all.length, 'start condition'),
+    plural(machine.stateCount - 1, 'state'),
+    `${machine.classCount} byte classes`,
+  ];
+  return `lexwright: ${parts.join(', ')}; ${backend} back end\n`;
+}
+
+export function performanceReport({ spec, features, splits }: Plan): string {
+  const costs = [
+    ...(features.reject ? ['REJECT makes the automaton larger, and each use of it goes over the match again.'] : []),
+    ...(splits?.rules ?? []).map(
+      (rule) =>
+        `The rule on line ${ruleLine(spec, rule)} reads each match twice more, to find where its trailing context starts.`,
+    ),
+    ...(features.array ? ['%array copies every token.'] : []),
+    ...(spec.options.isOn('always-interactive') ? ['always-interactive reads the input a byte at a time.'] : []),
+  ];
+  return costs.map((cost) => `lexwright: note: ${cost}\n`).join('');
+}
+
+export function backUpReport({ spec, automaton: { built } }: Analysis): string {
+  const sections = spec.conditions.all.flatMap((condition) => {
+    const found = built && backUps(built.dfa, built.dfa.starts[startIndex(condition, true)], MAX_EXAMPLES);
+    if (!found?.count) return [];
+    const lines = found.examples.map(
+      ({ input, kept }) => `  after ${showExample(input)}, back to ${showExample(input.slice(0, kept))}\n`,
+    );
+    return `${condition.name} may back up from ${plural(found.count, 'state')}:\n${lines.join('')}`;
+  });
+  return sections.join('\n') || 'No backing up.\n';
+}

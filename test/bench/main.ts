@@ -1,0 +1,3 @@
+import { benchScanners } from './scanners';
+
+benchScanners();

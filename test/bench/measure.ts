@@ -1,0 +1,22 @@
+import { spawnSync } from 'node:child_process';
+
+export function percentile(values, share) {
+  return values.toSorted((a, b) => a - b)[Math.min(values.length - 1, Math.floor(values.length * share))];
+}
+
+export const median = (values) => percentile(values, 0.5);
+
+/** Runs a program to its end, and returns its wall time in milliseconds with its output. */
+export function timed(program, args, options = {}) {
+  const start = performance.now();
+  const { status, stdout, stderr } = spawnSync(program, args, { encoding: 'utf8', maxBuffer: 1 << 30, ...options });
+  const ms = performance.now() - start;
+  if (status !== 0 && !options.mayFail) throw new Error(`${program} ${args.join(' ')} failed: ${stderr}`);
+  return { ms, stdout, stderr };
+}
+
+export function printTable(title, rows) {
+  const header = Object.keys(rows[0]);
+  const lines = [header, header.map(() => '---'), ...rows.map((row) => header.map((key) => row[key] ?? ''))];
+  console.log(`\n## ${title}\n\n${lines.map((cells) => `| ${cells.join(' | ')} |`).join('\n')}`);
+}

@@ -1,0 +1,73 @@
+// The speed and size of generated scanners, side by side with flex's and re2c's.
+import assert from 'node:assert/strict';
+import { closeSync, existsSync, openSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { CLI, findProgram, folderWith } from '../support/tools';
+import { INPUTS } from './inputs';
+import { median, printTable, timed } from './measure';
+import { forRe2c } from './re2c';
+
+const MEGABYTES = 64;
+const ROUNDS = 9;
+const CC = process.env.CC ?? 'gcc';
+
+const GENERATORS = {
+  flex: ['flex', 'spec.l'],
+  'flex -Cf': ['flex', '-Cf', 'spec.l'],
+  'flex -CF': ['flex', '-CF', 'spec.l'],
+  re2c: ['re2c', '-b', 'spec.re'],
+  'lexwright --backend table': [CLI, 'generate', '--backend', 'table', 'spec.l'],
+  lexwright: [CLI, 'generate', 'spec.l'],
+};
+
+function runOn(input, program, args = []) {
+  const file = openSync(input, 'r');
+  const result = timed(program, args, { stdio: [file, 'pipe', 'pipe'] });
+  closeSync(file);
+  return result;
+}
+
+function peakKilobytes(input, program) {
+  return existsSync('/usr/bin/time') ? Number(runOn(input, '/usr/bin/time', ['-f', '%M', program]).stderr) : '?';
+}
+
+export function benchScanners() {
+  for (const [workload, makeInput] of Object.entries(INPUTS)) {
+    const spec = readFileSync(join(__dirname, 'workloads', `${workload}.l`), 'utf8');
+    const [bytes, translated] = [makeInput(MEGABYTES * 1e6), forRe2c(spec)];
+    const cwd = folderWith({ 'spec.l': spec, input: bytes, tenth: bytes.subarray(0, bytes.length / 10) });
+    if (translated) writeFileSync(join(cwd, 'spec.re'), translated);
+    const builds = Object.entries(GENERATORS)
+      .filter(([name]) => name !== 're2c' || (translated && findProgram('re2c')))
+      .map(([name, [program, ...args]], index) => {
+        timed(program, [...args.slice(0, -1), '-o', `${index}.c`, args.at(-1)], { cwd });
+        const compile = timed(CC, ['-O2', '-c', `${index}.c`], { cwd }).ms;
+        timed(CC, ['-o', `${index}`, `${index}.o`], { cwd });
+        return { name, compile, program: join(cwd, `${index}`), times: [] };
+      });
+    const checksums = new Set();
+    // Taking turns spreads any disturbance over all of them.
+    for (let round = 0; round < ROUNDS; round++) {
+      for (const { program, times } of builds) {
+        const { ms, stdout } = runOn(join(cwd, 'input'), program);
+        times.push(ms);
+        checksums.add(stdout);
+      }
+    }
+    assert.equal(checksums.size, 1, `The scanners disagree on ${workload}.`);
+    const peer = median(builds.find(({ name }) => name === 'flex -Cf').times);
+    printTable(
+      `${workload}: ${MEGABYTES} MB, ${CC} -O2, median of ${ROUNDS}`,
+      builds.map(({ name, compile, program, times }) => ({
+        Scanner: name,
+        'MB/s': Math.round((MEGABYTES * 1000) / median(times)),
+        'Against -Cf': (peer / median(times)).toFixed(2),
+        'Compile (s)': (compile / 1000).toFixed(2),
+        'Object (KB)': Math.round(statSync(`${program}.o`).size / 1024),
+        'Peak KB, a tenth and all': ['tenth', 'input']
+          .map((input) => peakKilobytes(join(cwd, input), program))
+          .join(', '),
+      })),
+    );
+  }
+}
