@@ -100,6 +100,9 @@ export interface TokenExplanation extends Omit<Explanation, 'lookedAt' | 'backed
   lookedTo: number;
 }
 
+export type AutomatonTarget =
+  { kind: 'rule'; number: number } | { kind: 'definition' | 'condition'; name: string } | { kind: 'map' };
+
 export interface Requests {
   'lexwright/preview': [PreviewParams, PreviewResult];
   'lexwright/explainToken': [{ uri: string; preview: number; token: number }, TokenExplanation | null];

@@ -13,7 +13,6 @@ export interface Abilities {
   diagnosticTags: boolean;
   codeActionLiterals: boolean;
   markdownHover: boolean;
-  markdownCompletion: boolean;
   snippets: boolean;
   nestedSymbols: boolean;
   prepareRename: boolean;
@@ -37,7 +36,6 @@ export function abilitiesOf(params: Pick<InitializeParams, 'capabilities' | 'ini
     diagnosticTags: text?.publishDiagnostics?.tagSupport !== undefined,
     codeActionLiterals: text?.codeAction?.codeActionLiteralSupport !== undefined,
     markdownHover: text?.hover?.contentFormat?.includes('markdown') === true,
-    markdownCompletion: completionItem?.documentationFormat?.includes('markdown') === true,
     snippets: completionItem?.snippetSupport === true,
     nestedSymbols: text?.documentSymbol?.hierarchicalDocumentSymbolSupport === true,
     prepareRename: text?.rename?.prepareSupport === true,

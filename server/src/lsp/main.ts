@@ -1,4 +1,5 @@
 import {
+  CodeLensRefreshRequest,
   createConnection,
   DidChangeConfigurationNotification,
   ErrorCodes,
@@ -8,14 +9,38 @@ import {
 } from 'vscode-languageserver/node';
 import { VERSION } from '../version';
 import type { CommandHandler, Feature } from './feature';
+import { annotations } from './features/annotations';
 import { codeActions } from './features/code-actions';
+import { completion } from './features/completion';
 import { diagnostics } from './features/diagnostics';
+import { formatting } from './features/formatting';
 import { generation } from './features/generation';
 import { hover } from './features/hover';
+import { navigation } from './features/navigation';
+import { outline } from './features/outline';
 import { panels } from './features/panels';
+import { renaming } from './features/renaming';
+import { semanticTokens } from './features/semantic-tokens';
+import { structure } from './features/structure';
+import { workspaceSymbols } from './features/workspace-symbols';
 import { Workspace } from './workspace';
 
-const FEATURES: readonly Feature[] = [diagnostics, codeActions, hover, generation, panels];
+const FEATURES: readonly Feature[] = [
+  diagnostics,
+  codeActions,
+  hover,
+  completion,
+  navigation,
+  renaming,
+  outline,
+  workspaceSymbols,
+  structure,
+  semanticTokens,
+  annotations,
+  formatting,
+  generation,
+  panels,
+];
 
 const connection = createConnection();
 
@@ -33,6 +58,8 @@ connection.onInitialize((params) => {
   );
   connection.onDidChangeConfiguration(({ settings }) => {
     workspace.changeSettings((settings as { lexwright?: unknown } | null | undefined)?.lexwright);
+    if (workspace.abilities.refreshHints) connection.languages.inlayHint.refresh().catch(() => undefined);
+    if (workspace.abilities.refreshLenses) connection.sendRequest(CodeLensRefreshRequest.type).catch(() => undefined);
   });
   connection.onInitialized(() => {
     if (params.capabilities.workspace?.didChangeConfiguration?.dynamicRegistration) {

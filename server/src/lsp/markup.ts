@@ -25,6 +25,11 @@ export class Markup {
     return this;
   }
 
+  /** Parts what follows from what came before. */
+  section(): this {
+    return this.paragraphs.length > 0 && this.isMarkdown ? this.add('---') : this;
+  }
+
   block(text: string): this {
     const fence = this.fence(text, 3);
     return this.add(this.isMarkdown ? `${fence}text\n${text}\n${fence}` : text);

@@ -1,6 +1,7 @@
 // An edit is offered only after its result has been read back and compared with the original.
 import { severityOf } from '../base/finding';
 import { applyEdits, type Edit } from '../base/span';
+import type { Definition } from '../model/definitions';
 import { readSpec, type EofRule, type Rule, type Spec } from '../model/spec';
 import type { Regex } from '../model/regex';
 import type { ActionNode, CodeNode } from '../syntax/tree';
@@ -41,7 +42,7 @@ function codeOf(spec: Spec, owner: ActionNode | CodeNode | undefined): string {
     .join(' ');
 }
 
-function fingerprint(spec: Spec, rules: readonly Rule[], shapes: Shapes): string {
+function fingerprint(spec: Spec, rules: readonly Rule[], definitions: readonly string[], shapes: Shapes): string {
   const common = (rule: Rule | EofRule): unknown[] => [
     rule.conditions.map(({ name }) => name),
     rule.action && codeOf(spec, rule.action),
@@ -54,6 +55,7 @@ function fingerprint(spec: Spec, rules: readonly Rule[], shapes: Shapes): string
       ...common(rule),
     ]),
     spec.eofRules.map(common),
+    definitions.map((name) => shapes.of(spec.meaningOf(spec.definitions.get(name) as Definition)?.whole)),
     spec.tree.code
       .map((node) => codeOf(spec, node))
       .filter((code) => code !== '')
@@ -67,13 +69,14 @@ function countFaults({ findings }: Spec): number {
 
 /**
  * Whether the edited spec has exactly the given rules, in that order, with the same patterns, conditions and actions,
- * the same other code, and no new fault.
+ * the same definitions and other code, and no new fault.
  */
 export function yieldsRules(spec: Spec, edits: readonly Edit[], expected: readonly Rule[] = spec.rules): boolean {
   const edited = readSpec(applyEdits(spec.text, edits), spec.outsideOptions);
   const shapes = new Shapes();
+  const kept = [...spec.definitions.keys()].filter((name) => edited.definitions.has(name));
   return (
     countFaults(edited) <= countFaults(spec) &&
-    fingerprint(edited, edited.rules, shapes) === fingerprint(spec, expected, shapes)
+    fingerprint(edited, edited.rules, kept, shapes) === fingerprint(spec, expected, kept, shapes)
   );
 }

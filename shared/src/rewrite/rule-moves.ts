@@ -3,7 +3,7 @@ import { indentationAt, lineStart, newlineOf, nextLineStart, skipBlanks, wholeLi
 import { insert, replace, span, textOf, type Edit } from '../base/span';
 import type { Rule, Spec } from '../model/spec';
 import { textAt } from '../syntax/c-tokens';
-import type { RuleNode, ScopeNode } from '../syntax/tree';
+import { listedNames, type RuleNode, type ScopeNode } from '../syntax/tree';
 import { yieldsRules } from './equivalence';
 import { startWithComments } from './rule-comments';
 
@@ -54,16 +54,6 @@ function handOverAction(spec: Spec, { node }: Rule): Edit[] {
   if (previous?.action.kind !== 'shared' || node.action.kind === 'shared') return [];
   const action = node.action.kind === 'none' ? ';' : textOf(spec.text, node.action);
   return [replace(span(previous.action.start, previous.action.start + 1), action)];
-}
-
-/** The names that a rule or scope and the scopes around it list; `*` stands for all. */
-function listedNames(innermost: RuleNode | ScopeNode | undefined): Set<string> {
-  const names = new Set<string>();
-  for (let node = innermost; node; node = 'open' in node ? node.parent : node.scope) {
-    if (node.conditions?.all) names.add('*');
-    for (const { name } of node.conditions?.names ?? []) names.add(name);
-  }
-  return names;
 }
 
 function findLanding(spec: Spec, moved: RuleNode, target: RuleNode): Landing {

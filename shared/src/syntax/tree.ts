@@ -193,3 +193,13 @@ export function referenceName({ name, start: open }: ReferenceNode, text: string
   const start = text.indexOf(name, open);
   return { name, start, end: start + name.length };
 }
+
+/** The start conditions that a rule or scope and the scopes around it list; `*` stands for all. */
+export function listedNames(innermost: RuleNode | ScopeNode | undefined): Set<string> {
+  const names = new Set<string>();
+  for (let node = innermost; node; node = 'isEof' in node ? node.scope : node.parent) {
+    if (node.conditions?.all) names.add('*');
+    for (const { name } of node.conditions?.names ?? []) names.add(name);
+  }
+  return names;
+}

@@ -1,5 +1,6 @@
 import {
   CodeActionKind,
+  CodeActionTriggerKind,
   type CodeAction,
   type Command,
   type Range,
@@ -15,7 +16,12 @@ export const codeActions: Feature = (workspace, commands) => {
 
   connection.onCodeAction(({ textDocument: { uri }, range, context }, token) =>
     workspace.answer(uri, async ({ source }) => {
-      const actions = await workspace.jobs.run('codeActions', source, { range, only: context.only }, token);
+      const actions = await workspace.jobs.run(
+        'codeActions',
+        source,
+        { range, only: context.only, isAutomatic: context.triggerKind === CodeActionTriggerKind.Automatic },
+        token,
+      );
       const asCommand = ({ title, edit, command }: CodeAction): Command =>
         command ?? { title, command: APPLY_COMMAND, arguments: [uri, source.version, edit] };
       // An old client takes only commands, and then the server applies the edit.

@@ -1,9 +1,12 @@
 import type { CodeAction, Range } from 'vscode-languageserver/node';
 import type { Finding } from '../../../../../shared/src/base/finding';
 import { difference } from '../../../../../shared/src/base/lines';
+import type { Edit, Span } from '../../../../../shared/src/base/span';
 import { plural } from '../../../../../shared/src/base/wording';
 import { silencingFix } from '../../../../../shared/src/checks/suppression';
 import { fixAll } from '../../../../../shared/src/fix-all';
+import { occurrenceAt } from '../../../../../shared/src/model/symbols';
+import { extractDefinition, inlineDefinition } from '../../../../../shared/src/rewrite/definitions';
 import type { JobContext } from '../job';
 import { FIX_ALL_KIND, REVEAL_COMMAND } from './code-action-kinds';
 import { shownFindings, toDiagnostic } from './diagnostics';
@@ -11,7 +14,10 @@ import { shownFindings, toDiagnostic } from './diagnostics';
 /** Some fixes are verified by reading the whole spec again, so a wide selection gets only its first findings' fixes. */
 const MAX_FINDINGS = 50;
 
-export function codeActions(context: JobContext, { range, only }: { range: Range; only?: string[] }): CodeAction[] {
+export function codeActions(
+  context: JobContext,
+  { range, only, isAutomatic }: { range: Range; only?: string[]; isAutomatic: boolean },
+): CodeAction[] {
   const wanted = (kind: string): boolean => !only || only.some((prefix) => `${kind}.`.startsWith(`${prefix}.`));
   const { start, end } = context.snapshot.spanOf(range);
   const here = shownFindings(context)
@@ -20,7 +26,34 @@ export function codeActions(context: JobContext, { range, only }: { range: Range
   const fixesAll = only !== undefined && wanted(FIX_ALL_KIND);
   return [
     ...(wanted('quickfix') ? here.flatMap((finding) => quickFixes(context, finding)) : []),
+    // With nothing selected these would put a light bulb on every rule.
+    ...(isAutomatic && start === end ? [] : refactorings(context, { start, end }, wanted)),
     ...(fixesAll ? fixAllAction(context) : []),
+  ];
+}
+
+function refactorings(
+  { analysis: { spec }, snapshot, abilities }: JobContext,
+  selection: Span,
+  wanted: (kind: string) => boolean,
+): CodeAction[] {
+  const action = (kind: string, title: string, edits: Edit[] | undefined): CodeAction[] =>
+    edits ? [{ title, kind, edit: snapshot.workspaceEdit(edits, abilities) }] : [];
+  const extracted = wanted('refactor.extract') ? extractDefinition(spec, selection) : undefined;
+  const symbol = wanted('refactor.inline') ? occurrenceAt(spec, selection.start) : undefined;
+  const definition = symbol?.kind === 'definition' ? spec.definitions.get(symbol.name) : undefined;
+  return [
+    ...action('refactor.extract', `Extract into the definition {${extracted?.name ?? ''}}`, extracted?.edits),
+    ...action(
+      'refactor.inline',
+      `Inline {${symbol?.name ?? ''}} here`,
+      definition && symbol?.role === 'use' ? inlineDefinition(spec, definition, symbol) : undefined,
+    ),
+    ...action(
+      'refactor.inline',
+      `Inline {${symbol?.name ?? ''}} everywhere, and remove it`,
+      definition && inlineDefinition(spec, definition),
+    ),
   ];
 }
 

@@ -1,0 +1,36 @@
+import { DocumentHighlightKind, type Position } from 'vscode-languageserver/node';
+import { occurrenceAt, occurrencesOf, type Occurrence } from '../../../../shared/src/model/symbols';
+import type { Feature } from '../feature';
+import type { Snapshot } from '../snapshot';
+
+function occurrencesAt(snapshot: Snapshot, position: Position): Occurrence[] {
+  const symbol = occurrenceAt(snapshot.spec(), snapshot.offsetAt(position));
+  return symbol ? occurrencesOf(snapshot.spec(), symbol) : [];
+}
+
+export const navigation: Feature = (workspace) => {
+  const { connection } = workspace;
+  connection.onDefinition(({ textDocument: { uri }, position }) =>
+    workspace.answer(uri, (snapshot) =>
+      occurrencesAt(snapshot, position).flatMap((each) =>
+        each.role === 'declaration' ? { uri, range: snapshot.rangeOf(each) } : [],
+      ),
+    ),
+  );
+  connection.onReferences(({ textDocument: { uri }, position, context }) =>
+    workspace.answer(uri, (snapshot) =>
+      occurrencesAt(snapshot, position).flatMap((each) =>
+        each.role !== 'declaration' || context.includeDeclaration ? { uri, range: snapshot.rangeOf(each) } : [],
+      ),
+    ),
+  );
+  connection.onDocumentHighlight(({ textDocument: { uri }, position }) =>
+    workspace.answer(uri, (snapshot) =>
+      occurrencesAt(snapshot, position).map((each) => ({
+        range: snapshot.rangeOf(each),
+        kind: each.role === 'declaration' ? DocumentHighlightKind.Write : DocumentHighlightKind.Read,
+      })),
+    ),
+  );
+  return { definitionProvider: true, referencesProvider: true, documentHighlightProvider: true };
+};

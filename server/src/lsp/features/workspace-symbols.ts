@@ -1,0 +1,82 @@
+// Definitions and start conditions, in the open documents and in the specs on disk.
+import { readdir, readFile, stat } from 'node:fs/promises';
+import { basename, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { SymbolKind, type SymbolInformation } from 'vscode-languageserver/node';
+import { MAX_SPEC_LENGTH } from '../../../../shared/src/base/limits';
+import { parseSpec } from '../../../../shared/src/syntax/parse';
+import { decode } from '../../files/read';
+import type { Feature } from '../feature';
+import { readSettings } from '../settings';
+import { Snapshot } from '../snapshot';
+import { pathOf } from '../uris';
+
+const SPEC_NAME = /\.(?:l|lex|flex|lpp|lxx|l\+\+|ll)$/;
+const MAX_FOLDERS = 20_000;
+/** Each key typed is a request, so the list of files is kept for a moment. */
+const LISTING_LIFETIME_MS = 10_000;
+
+function symbolsIn(uri: string, text: string): SymbolInformation[] {
+  if (!/^%%/m.test(text)) return [];
+  const { definitions, conditions } = parseSpec(text);
+  const snapshot = new Snapshot({ uri, text, version: 0, settings: readSettings(undefined) });
+  const containerName = basename(pathOf(uri) ?? uri);
+  const named = [
+    ...definitions.map(({ name }) => ({ node: name, kind: SymbolKind.Constant })),
+    ...conditions.map((node) => ({ node, kind: SymbolKind.EnumMember })),
+  ];
+  // A slice would keep the whole text in memory.
+  return named.map(({ node, kind }) => ({
+    name: Buffer.from(node.name).toString(),
+    kind,
+    containerName,
+    location: { uri, range: snapshot.rangeOf(node) },
+  }));
+}
+
+async function specsUnder(roots: readonly string[]): Promise<string[]> {
+  const [folders, specs] = [[...roots], new Set<string>()];
+  for (const folder of folders) {
+    for (const entry of await readdir(folder, { withFileTypes: true }).catch(() => [])) {
+      if (entry.isFile() && SPEC_NAME.test(entry.name)) specs.add(join(folder, entry.name));
+      else if (entry.isDirectory() && !/^\.|^node_modules$/.test(entry.name) && folders.length < MAX_FOLDERS)
+        folders.push(join(folder, entry.name));
+    }
+  }
+  return [...specs];
+}
+
+/** Whether the query's letters come in the name in order. */
+function matches(query: string, name: string): boolean {
+  let found = 0;
+  for (const letter of name.toLowerCase()) if (letter === query[found]) found++;
+  return found >= query.length;
+}
+
+export const workspaceSymbols: Feature = (workspace) => {
+  const onDisk = new Map<string, { modified: number; symbols: SymbolInformation[] }>();
+  let listing: { time: number; folders: string[]; specs: Promise<string[]> } | undefined;
+
+  const symbolsOnDisk = async (path: string): Promise<SymbolInformation[]> => {
+    const { mtimeMs: modified, size } = await stat(path);
+    if (onDisk.get(path)?.modified !== modified && size <= MAX_SPEC_LENGTH) {
+      onDisk.set(path, {
+        modified,
+        symbols: symbolsIn(pathToFileURL(path).href, decode(await readFile(path)).text.replace(/^\uFEFF/, '')),
+      });
+    }
+    return onDisk.get(path)?.symbols ?? [];
+  };
+
+  workspace.connection.onWorkspaceSymbol(async ({ query }, token) => {
+    const { folders, documents } = workspace;
+    if (listing?.folders !== folders || Date.now() - listing.time > LISTING_LIFETIME_MS)
+      listing = { time: Date.now(), folders, specs: specsUnder(folders.flatMap((uri) => pathOf(uri) ?? [])) };
+    const open = new Set(documents.keys().map((uri) => pathOf(uri)));
+    const lists = documents.all().map((document) => symbolsIn(document.uri, document.getText()));
+    for (const path of await listing.specs)
+      if (!open.has(path) && !token.isCancellationRequested) lists.push(await symbolsOnDisk(path).catch(() => []));
+    return lists.flat().filter(({ name }) => matches(query.toLowerCase(), name));
+  });
+  return { workspaceSymbolProvider: true };
+};

@@ -1,0 +1,71 @@
+import { backUps } from '../../../../../shared/src/automata/backing-up';
+import { startIndex } from '../../../../../shared/src/automata/scanner';
+import { showExample } from '../../../../../shared/src/base/bytes';
+import { plural } from '../../../../../shared/src/base/wording';
+import type { Condition } from '../../../../../shared/src/model/conditions';
+import { describeEffect } from '../../../../../shared/src/model/effects';
+import { ruleNodeAt } from '../../../../../shared/src/model/spec';
+import { codeOccurrences } from '../../../../../shared/src/model/symbols';
+import { destination, transitionsOf, type Transition } from '../../../../../shared/src/model/transitions';
+import { measureConditions, measureScanner } from '../../../../../shared/src/statistics';
+import type { Markup } from '../../markup';
+import type { JobContext } from '../job';
+import { automatonLink, ruleLabel, stateCounts } from './hover-patterns';
+
+export function describeScanner(context: JobContext, out: Markup): void {
+  const counts = measureScanner(context.analysis);
+  const link =
+    counts.conditions > 1
+      ? automatonLink(context, { kind: 'map' }, 'Show the map')
+      : automatonLink(context, { kind: 'condition', name: 'INITIAL' });
+  out
+    .add(
+      `${out.bold('Scanner')}: ${plural(counts.rules, 'rule')}, ${plural(counts.conditions, 'start condition')}${link}`,
+    )
+    .add(stateCounts(counts));
+}
+
+export function describeCondition(context: JobContext, condition: Condition, out: Markup): void {
+  const { analysis } = context;
+  const {
+    spec,
+    automaton: { built },
+  } = analysis;
+  const { name } = condition;
+  const counts = measureConditions(analysis, [condition]);
+  const kind = condition.index === 0 ? 'First' : condition.exclusive ? 'Exclusive' : 'Inclusive';
+  out
+    .add(
+      `${out.bold(`${kind} start condition`)} ${out.code(name)}: ${plural(counts.rules, 'rule')}${automatonLink(context, { kind: 'condition', name })}`,
+    )
+    .add(stateCounts(counts));
+
+  const naming = spec.code().actionsLeadingTo([name, ...(condition.index === 0 ? ['BEGIN'] : [])]);
+  const transitions = transitionsOf(
+    spec,
+    ({ action, conditions }) => (action !== undefined && naming.has(action)) || conditions.includes(condition),
+  );
+  const show = ({ rule, effect, conditional }: Transition): string =>
+    `${ruleLabel(spec, rule, out)}: ${out.code(describeEffect(effect))}${conditional ? ', sometimes' : ''}`;
+  const entries = transitions.filter(
+    (transition) => destination(transition) === name && transition.rule.conditions.some((from) => from !== condition),
+  );
+  const exits = transitions.filter(
+    (transition) => destination(transition) !== name && transition.rule.conditions.includes(condition),
+  );
+  const elsewhere = codeOccurrences(spec, name).filter((use) => !ruleNodeAt(spec.tree, use.start));
+  out.list('Entered by:', [
+    ...entries.map(show),
+    ...elsewhere.map(({ start }) => `perhaps the C code on line ${spec.lines.lineAt(start)}`),
+  ]);
+  out.list('Left by:', exits.map(show));
+  if (!built) return;
+  const { count, examples } = backUps(built.dfa, built.dfa.starts[startIndex(condition, true)], 3);
+  if (count === 0) out.add('The scanner never has to back up here.');
+  out.list(
+    `The scanner must back up if a match fails in ${count === 1 ? 'one state' : `one of ${plural(count, 'state')}`}, as it does:`,
+    examples.map(
+      ({ input, kept }) => `after ${out.code(showExample(input))}, to ${out.code(showExample(input.slice(0, kept)))}`,
+    ),
+  );
+}

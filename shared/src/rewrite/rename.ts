@@ -1,0 +1,44 @@
+import { replace, type Edit } from '../base/span';
+import type { Spec } from '../model/spec';
+import { lexOccurrences, occurrencesOf, type Occurrence } from '../model/symbols';
+import { NAME } from '../syntax/pattern-parser';
+
+const RESERVED = new Set(
+  `auto break case char const continue default do double else enum extern float for goto if inline int long register restrict return short signed
+  sizeof static struct switch typedef union unsigned void volatile while bool true false class new delete this template namespace
+  BEGIN ECHO REJECT INITIAL input unput main EOF NULL FILE BUFSIZ EINTR INT_MAX errno size_t stdin stdout stderr exit free malloc realloc read`.split(
+    /\s+/,
+  ),
+);
+
+/** Why the symbol cannot be renamed at all. */
+export function whyFixed({ kind, name }: Occurrence): string | undefined {
+  return kind === 'condition' && name === 'INITIAL' ? 'INITIAL is built in, and cannot be renamed.' : undefined;
+}
+
+function whyNot(spec: Spec, { kind }: Occurrence, name: string): string | undefined {
+  if (kind === 'definition' && !new RegExp(`^${NAME}$`).test(name))
+    return 'A definition is named with letters, digits, _ and -, and starts with a letter or _.';
+  if (kind === 'condition' && !/^[A-Za-z_]\w*$/.test(name))
+    return 'A start condition is named with letters, digits and _, and does not start with a digit.';
+  const clash = lexOccurrences(spec.tree).find((other) => other.kind === kind && other.name === name);
+  if (clash)
+    return `${name} is already the name of a ${kind === 'condition' ? 'start condition' : kind}, on line ${spec.lines.lineAt(clash.start)}.`;
+  if (kind === 'definition') return undefined;
+  if (RESERVED.has(name) || /^(?:yy|YY)/.test(name)) return `${name} has a meaning of its own in C or in the scanner.`;
+  const mention = spec.code().mentions(name).at(0);
+  return (
+    mention &&
+    `The C code on line ${spec.lines.lineAt(mention.token.start)} uses the name ${name}, and a start condition is a macro that would replace it.`
+  );
+}
+
+/** The edits, or the reason for refusing. */
+export function rename(spec: Spec, symbol: Occurrence, name: string): Edit[] | string {
+  if (name === symbol.name) return [];
+  return (
+    whyFixed(symbol) ??
+    whyNot(spec, symbol, name) ??
+    occurrencesOf(spec, symbol).map((occurrence) => replace(occurrence, name))
+  );
+}
