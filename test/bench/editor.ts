@@ -71,9 +71,18 @@ export async function benchEditor(paths) {
     const [pattern, code] = [await editTimes(document, places.pattern), await editTimes(document, places.code)];
     const answers = [];
     const position = document.model.positionAt(places.reference);
+    const firstAnswers = [];
     await editTimes(document, places.pattern, async () => {
-      for (const method of ['completion', 'definition', 'references'])
-        answers.push(await elapsed(() => document.ask(method, { position })));
+      let isBuilding = true;
+      document.diagnostics().then(() => (isBuilding = false));
+      const before = answers.length;
+      for (let turn = 0; isBuilding; turn++) {
+        answers.push(
+          await elapsed(() => document.ask(['completion', 'definition', 'references'][turn % 3], { position })),
+        );
+        await sleep(2);
+      }
+      firstAnswers.push(answers[before]);
     });
     const flex = median(flexTimes);
     const share = (times) => `${Math.round(median(times))} ms (${(median(times) / flex).toPrecision(2)})`;
@@ -84,6 +93,7 @@ export async function benchEditor(paths) {
       'Pattern edit': share(pattern),
       'C edit': share(code),
       'Answer during a build, p95': `${percentile(answers, 0.95).toFixed(1)} ms`,
+      'First answer after an edit': `${median(firstAnswers).toFixed(1)} ms`,
       'Peak memory': `${residentMegabytes(client, 'VmHWM')} MB`,
     });
     await client.stop();

@@ -1,7 +1,7 @@
-import type { Range, TextEdit, WorkspaceEdit } from 'vscode-languageserver/node';
-import { TextDocument } from 'vscode-languageserver-textdocument';
+import type { Position, Range, TextEdit, WorkspaceEdit } from 'vscode-languageserver/node';
 import { lazy } from '../../../shared/src/base/collections';
-import { span, type Edit, type Span } from '../../../shared/src/base/span';
+import { lineStartsOf } from '../../../shared/src/base/lines';
+import { lastAtMost, span, type Edit, type Span } from '../../../shared/src/base/span';
 import { readSpec, type Spec } from '../../../shared/src/model/spec';
 import type { Abilities } from './abilities';
 import type { Settings } from './settings';
@@ -14,20 +14,37 @@ export interface Source {
   settings: Settings;
 }
 
+/** For LSP, unlike flex, a carriage return alone also ends a line. That is rare, and slower to look for. */
+function lspLineStarts(text: string): number[] {
+  if (!text.includes('\r') || !/\r(?!\n)/.test(text)) return lineStartsOf(text);
+  return [0, ...Array.from(text.matchAll(/\r\n?|\n/g), ({ index, 0: ending }) => index + ending.length)];
+}
+
 /** The one place where offsets and LSP positions are converted. */
 export class Snapshot {
   readonly uri: string;
   readonly spec: () => Spec;
-  private readonly document: TextDocument;
+  private readonly lineStarts: () => number[];
 
   constructor(readonly source: Source) {
     this.uri = source.uri;
     this.spec = lazy(() => readSpec(source.text, source.settings.options));
-    this.document = TextDocument.create(source.uri, 'lex', source.version, source.text);
+    this.lineStarts = lazy(() => lspLineStarts(source.text));
   }
 
-  offsetAt(position: Range['start']): number {
-    return this.document.offsetAt(position);
+  offsetAt({ line, character }: Position): number {
+    const [{ text }, starts] = [this.source, this.lineStarts()];
+    if (line < 0 || line >= starts.length) return line < 0 ? 0 : text.length;
+    let end = starts.at(line + 1) ?? text.length;
+    while (end > starts[line] && '\r\n'.includes(text[end - 1])) end--;
+    return Math.min(starts[line] + Math.max(0, character), end);
+  }
+
+  positionAt(offset: number): Position {
+    const [{ text }, starts] = [this.source, this.lineStarts()];
+    const inside = Math.min(offset, text.length) - Number(text[offset] === '\n' && text[offset - 1] === '\r');
+    const line = lastAtMost(starts.length, (index) => starts[index], inside);
+    return { line, character: inside - starts[line] };
   }
 
   spanOf({ start, end }: Range): Span {
@@ -36,7 +53,7 @@ export class Snapshot {
   }
 
   rangeOf({ start, end }: Span): Range {
-    return { start: this.document.positionAt(start), end: this.document.positionAt(end) };
+    return { start: this.positionAt(start), end: this.positionAt(end) };
   }
 
   textEdits(edits: readonly Edit[]): TextEdit[] {

@@ -1,7 +1,7 @@
 // Which rules match the same strings, and which of them win.
 import { acceptsOf } from './dfa';
 import type { ScannerDfa } from './scanner';
-import { pushTo } from '../base/collections';
+import { lazy, pushTo } from '../base/collections';
 import { rejectionTest } from '../model/rejection';
 import type { SoundRule, Spec } from '../model/spec';
 
@@ -20,6 +20,10 @@ export interface Overlap {
 export class Contest {
   readonly mayReject: (rule: SoundRule) => boolean;
   readonly alive: ReadonlySet<SoundRule>;
+  /** The patterns whose rules can REJECT. */
+  readonly rejectors = lazy(() =>
+    this.spec.soundRules.flatMap((rule, pattern) => (this.mayReject(rule) ? pattern : [])),
+  );
   private readonly ties: Tie[];
   private readonly tiesOf = new Map<SoundRule, Tie[]>();
 

@@ -3,6 +3,7 @@ import type { Meaning } from '../model/lowering';
 import { EMPTY } from '../model/regex';
 import { TooLarge, type Budget } from './budget';
 import { DEAD, stepDfa, type Dfa } from './dfa';
+import { ListTable } from './int-list';
 import { buildNfa } from './nfa';
 import { subsetDfa } from './subset';
 
@@ -68,7 +69,7 @@ export function findSplitWitness(
     found: (end: Step) => SplitWitness | undefined,
   ): SplitWitness | undefined => {
     const queue: Step[] = starts.map((scanner) => ({ scanner, whole, head, tail: accepts(head) ? tail : DEAD }));
-    const seen = new Set<string>();
+    const [seen, key] = [new ListTable(), new Int32Array(4)];
     for (const before of queue) {
       if (queue.length > MAX_STEPS) throw new TooLarge('states');
       for (const byte of bytes) {
@@ -76,15 +77,13 @@ export function findSplitWitness(
         if (nextWhole === DEAD) continue;
         const nextHead = step(before.head, byte);
         const scanner = before.scanner === DEAD ? DEAD : stepDfa(race.dfa, before.scanner, byte);
-        const next = {
-          scanner,
-          whole: nextWhole,
-          head: nextHead,
-          tail: fault === 'overlap' && accepts(nextHead) ? tail : step(before.tail, byte),
-          byte,
-          before,
-        };
-        if (seen.size === seen.add(`${scanner} ${nextWhole} ${nextHead} ${next.tail}`).size) continue;
+        const nextTail = fault === 'overlap' && accepts(nextHead) ? tail : step(before.tail, byte);
+        key[0] = scanner;
+        key[1] = nextWhole;
+        key[2] = nextHead;
+        key[3] = nextTail;
+        if (seen.count > seen.intern(key, 0, 4)) continue;
+        const next = { scanner, whole: nextWhole, head: nextHead, tail: nextTail, byte, before };
         const witness = found(next);
         if (witness) return witness;
         if (fault === 'overlap' || next.tail !== DEAD) queue.push(next);

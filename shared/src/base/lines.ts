@@ -6,12 +6,18 @@ export interface Place {
   column: number;
 }
 
+export function lineStartsOf(text: string): number[] {
+  const starts = [0];
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) starts.push(at + 1);
+  return starts;
+}
+
 /** Offsets to lines and columns. As in flex, only a line feed ends a line. */
 export class Lines {
-  private readonly starts: number[] = [0];
+  private readonly starts: number[];
 
   constructor(private readonly text: string) {
-    for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) this.starts.push(at + 1);
+    this.starts = lineStartsOf(text);
   }
 
   lineAt(offset: number): number {

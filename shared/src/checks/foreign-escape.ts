@@ -4,6 +4,7 @@ import { fix, type Finding } from '../base/finding';
 import { matchAt } from '../base/lines';
 import { replace, span, textOf } from '../base/span';
 import type { Spec } from '../model/spec';
+import { charsOf } from '../syntax/pattern-atoms';
 import { walkPattern, type CharNode, type Pattern, type PatternSource } from '../syntax/tree';
 
 type Place = 'bare' | 'string' | 'class';
@@ -24,7 +25,7 @@ export function foreignEscapes({ text }: Spec, source: PatternSource, pattern: P
   };
   walkPattern(pattern, (node) => {
     if (node.kind === 'char') visit(node, 'bare');
-    else if (node.kind === 'string') for (const char of node.chars) visit(char, 'string');
+    else if (node.kind === 'string') for (const char of charsOf(text, node)) visit(char, 'string');
     else if (node.kind === 'class')
       for (const item of node.items)
         if (item.kind !== 'posix') visit(item.kind === 'range' ? item.from : item, 'class');

@@ -1,9 +1,10 @@
 // Rules with trailing context: those that flex splits at the wrong place, and those that never move on.
 import { unlessTooLarge } from '../automata/budget';
 import type { Contest } from '../automata/contest';
-import { findSplitWitness } from '../automata/splits';
-import { startsOf } from '../automata/scanner';
+import { findSplitWitness, type SplitWitness } from '../automata/splits';
+import { startsOf, type ScannerDfa } from '../automata/scanner';
 import { showExample } from '../base/bytes';
+import { cached } from '../base/collections';
 import type { Finding } from '../base/finding';
 import { CONDITION_CHANGERS, INPUT_SWITCHERS } from '../model/effects';
 import type { Regex } from '../model/regex';
@@ -30,20 +31,30 @@ export function searchedByFlex(spec: Spec): SoundRule[] {
   );
 }
 
+/** The searches for one automaton, which outlives edits to C code. */
+const searches = new WeakMap<ScannerDfa, Map<string, SplitWitness | undefined>>();
+
 function witness(
-  context: CheckContext,
+  { spec, budget }: CheckContext,
   contest: Contest,
   rule: SoundRule,
   fault: 'overlap' | 'empty-head',
-): ReturnType<typeof findSplitWitness> {
-  const scanner = {
-    dfa: contest.scanner.dfa,
-    starts: startsOf(contest.scanner.dfa, rule.conditions),
+): SplitWitness | undefined {
+  if (!contest.alive.has(rule)) return undefined;
+  const { dfa } = contest.scanner;
+  const known = searches.get(contest.scanner) ?? new Map<string, SplitWitness | undefined>();
+  searches.set(contest.scanner, known);
+  // C code matters only through which of the earlier rules can REJECT.
+  const key = `${fault} ${spec.soundRules.indexOf(rule)} ${contest
+    .rejectors()
+    .filter((pattern) => spec.soundRules[pattern].number < rule.number)
+    .join()}`;
+  const race = {
+    dfa,
+    starts: startsOf(dfa, rule.conditions),
     wins: (state: number) => contest.runningAt(state).includes(rule),
   };
-  return contest.alive.has(rule)
-    ? unlessTooLarge(() => findSplitWitness(rule.meaning, fault, scanner, context.budget))
-    : undefined;
+  return cached(known, key, () => unlessTooLarge(() => findSplitWitness(rule.meaning, fault, race, budget)));
 }
 
 export function dangerousTrailingContext(context: CheckContext): Finding[] {

@@ -3,6 +3,7 @@ import { BYTES_BY_READABILITY } from '../automata/alphabet';
 import type { Contest } from '../automata/contest';
 import { startIndex } from '../automata/scanner';
 import { showExample } from '../base/bytes';
+import { cached } from '../base/collections';
 import type { Finding } from '../base/finding';
 import type { Condition } from '../model/conditions';
 import { outcomesOf } from '../model/outcomes';
@@ -48,9 +49,12 @@ function gapIn(spec: Spec, contest: Contest, condition: Condition, among?: reado
     among ?? (spec.options.sevenBit ? BYTES_BY_READABILITY.filter((byte) => byte < 128) : dfa.alphabet.samples);
   for (const atLineStart of [true, false]) {
     const start = dfa.starts[startIndex(condition, atLineStart)];
+    const isGap = new Map<number, boolean>();
     const after = (byte: number): number => (start === DEAD ? DEAD : stepDfa(dfa, start, byte));
     const hopeless = bytes.find((byte) => after(byte) === DEAD);
-    const byte = hopeless ?? bytes.find((each) => contest.runningAt(after(each)).every(alwaysRejects));
+    const byte =
+      hopeless ??
+      bytes.find((each) => cached(isGap, after(each), () => contest.runningAt(after(each)).every(alwaysRejects)));
     if (byte !== undefined)
       return (
         showExample([byte]) +

@@ -1,5 +1,6 @@
 // The C code of a spec: its tokens, the places where each name occurs, and its macros and functions.
 import { cached, pushTo, reachable } from '../base/collections';
+import { textOf } from '../base/span';
 import { closingIndex, textAt, tokenizeC, type CToken } from '../syntax/c-tokens';
 import type { ActionNode, CodeNode, SpecTree } from '../syntax/tree';
 
@@ -35,9 +36,15 @@ export class CodeIndex {
   private readonly functionsIn = new Map<Passage, Routine[]>();
   private readonly callers = new Map<string, Set<string>>();
 
-  constructor(private readonly tree: SpecTree) {
-    for (const node of tree.code) if (node.form !== 'comment') this.findFunctions(this.add(node));
-    for (const { action } of tree.rules) this.add(action);
+  /** With `only`, it holds just the code that has that text in it, which is much quicker. */
+  constructor(
+    private readonly tree: SpecTree,
+    only?: string,
+  ) {
+    const isWanted = ({ code }: ActionNode | CodeNode): boolean =>
+      only === undefined || textOf(tree.text, code).includes(only);
+    for (const node of tree.code) if (node.form !== 'comment' && isWanted(node)) this.findFunctions(this.add(node));
+    for (const { action } of tree.rules) if (isWanted(action)) this.add(action);
   }
 
   tokensOf(owner: ActionNode | CodeNode | undefined): readonly CToken[] {

@@ -4,7 +4,7 @@ import { cached } from '../base/collections';
 import { fix, type Finding } from '../base/finding';
 import { MAX_NESTING } from '../base/limits';
 import { insert, span, textOf, type Span } from '../base/span';
-import { PatternFault } from '../syntax/pattern-atoms';
+import { charsOf, PatternFault } from '../syntax/pattern-atoms';
 import { failTooDeep, parsePattern, type PatternContext } from '../syntax/pattern-parser';
 import type {
   CharNode,
@@ -146,7 +146,7 @@ export class Lowering {
       case 'char':
         return sequence(this.bytes(node, flags));
       case 'string':
-        return sequence(this.series(node.chars, flags));
+        return sequence(this.series(charsOf(this.tree.text, node), flags));
       case 'dot':
         return flags.dotAll ? ANY : DOT;
       case 'class':

@@ -2,7 +2,7 @@
 import { touches, type Span } from '../base/span';
 import { textAt } from '../syntax/c-tokens';
 import { referenceName, type ConditionList, type Name, type SpecTree } from '../syntax/tree';
-import type { Mention } from './code-index';
+import { CodeIndex, type Mention } from './code-index';
 import type { Spec } from './spec';
 
 export type SymbolKind = 'definition' | 'condition';
@@ -14,17 +14,20 @@ export interface Occurrence extends Span {
 }
 
 export function conditionLists({ scopes, rules }: SpecTree): ConditionList[] {
-  return [...scopes, ...rules].flatMap(({ conditions }) => conditions ?? []);
+  return [...scopes, ...rules].map(({ conditions }) => conditions).filter((list) => list !== undefined);
 }
 
 /** Those outside C code. */
-export function lexOccurrences(tree: SpecTree): Occurrence[] {
+export function lexOccurrences(tree: SpecTree, wanted: (name: Name) => boolean = () => true): Occurrence[] {
   const occurrences: Occurrence[] = [];
-  const add = (kind: SymbolKind, role: Occurrence['role'], { name, start, end }: Name): void =>
-    void occurrences.push({ kind, role, name, start, end });
+  const add = (kind: SymbolKind, role: Occurrence['role'], found: Name): void => {
+    if (wanted(found)) occurrences.push({ kind, role, name: found.name, start: found.start, end: found.end });
+  };
   for (const { name } of tree.definitions) add('definition', 'declaration', name);
-  for (const { source } of [...tree.definitions, ...tree.rules])
-    for (const reference of source.references) add('definition', 'use', referenceName(reference, tree.text));
+  for (const { source } of [...tree.definitions, ...tree.rules]) {
+    for (const reference of source.references)
+      if (wanted(reference)) add('definition', 'use', referenceName(reference, tree.text));
+  }
   for (const node of tree.conditions) add('condition', 'declaration', node);
   for (const { names } of conditionLists(tree)) for (const name of names) add('condition', 'use', name);
   return occurrences;
@@ -44,17 +47,18 @@ function isConditionUse({ passage: { owner, tokens, macro }, index }: Mention): 
   );
 }
 
-export function codeOccurrences(spec: Spec, name: string): Occurrence[] {
-  return spec
-    .code()
+export function codeOccurrences(code: CodeIndex, name: string): Occurrence[] {
+  return code
     .mentions(name)
     .filter(isConditionUse)
     .map(({ token: { start, end } }) => ({ kind: 'condition', role: 'use-in-code', name, start, end }));
 }
 
 export function occurrencesOf(spec: Spec, { kind, name }: Pick<Occurrence, 'kind' | 'name'>): Occurrence[] {
-  const inLex = lexOccurrences(spec.tree).filter((other) => other.kind === kind && other.name === name);
-  return [...inLex, ...(kind === 'condition' ? codeOccurrences(spec, name) : [])].sort((a, b) => a.start - b.start);
+  const inLex = lexOccurrences(spec.tree, (other) => other.name === name).filter((other) => other.kind === kind);
+  return [...inLex, ...(kind === 'condition' ? codeOccurrences(new CodeIndex(spec.tree, name), name) : [])].sort(
+    (a, b) => a.start - b.start,
+  );
 }
 
 export function wordAt(text: string, offset: number): Name {
@@ -66,11 +70,11 @@ export function wordAt(text: string, offset: number): Name {
 
 export function occurrenceAt(spec: Spec, offset: number): Occurrence | undefined {
   const isHere = (occurrence: Occurrence): boolean => touches(occurrence, offset);
-  const all = lexOccurrences(spec.tree);
+  const all = lexOccurrences(spec.tree, ({ start, end }) => start - 1 <= offset && offset <= end);
   // The braces of a reference count as part of it.
   const inLex =
     all.find(isHere) ??
     all.find(({ kind, role, start }) => kind === 'definition' && role === 'use' && start === offset + 1);
   const { name } = wordAt(spec.text, offset);
-  return inLex ?? (spec.conditions.find(name) && codeOccurrences(spec, name).find(isHere));
+  return inLex ?? (spec.conditions.find(name) && codeOccurrences(new CodeIndex(spec.tree, name), name).find(isHere));
 }

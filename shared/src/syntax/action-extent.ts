@@ -34,7 +34,10 @@ export class ActionScanner {
       const at = significant.lastIndex - 1;
       const character = text[at];
       if (character === '\n') {
-        if (open.length === 0) return { ...extent, end: at };
+        if (open.length === 0) {
+          extent.end = at;
+          break;
+        }
         if (text.startsWith('%%', at + 1)) break;
         extent.endsInLiteral = false;
       } else if (character === '{') {

@@ -2,7 +2,7 @@ import { fix } from '../base/finding';
 import { matchAt } from '../base/lines';
 import { replace, span } from '../base/span';
 import { NAME } from './pattern-parser';
-import type { ConditionList, PatternSource, SpecTree } from './tree';
+import type { ConditionList, Name, PatternSource, SpecTree } from './tree';
 
 // flex allows a line break in the list, but no blank on its own.
 const BREAK = '(?:[ \\t]*\\r?\\n\\s*)?';
@@ -24,11 +24,10 @@ export function readConditionList(tree: SpecTree, start: number): ConditionList 
     return { start, end, references: [], fault: { code: 'bad-pattern', span: where, message, fixes } };
   }
   const where = span(start, start + source.length);
-  const names = [...source.matchAll(NAMES)].map((match) => ({
-    name: match[0],
-    start: start + match.index,
-    end: start + match.index + match[0].length,
-  }));
+  const names: Name[] = [];
+  for (let match = NAMES.exec(source); match; match = NAMES.exec(source)) {
+    names.push({ name: match[0], start: start + match.index, end: start + NAMES.lastIndex });
+  }
   const all = source.includes('*');
   if (wellFormed === undefined) {
     const proper = all ? '<*>' : `<${names.map(({ name }) => name).join(',')}>`;
@@ -46,5 +45,5 @@ export function readConditionList(tree: SpecTree, start: number): ConditionList 
           );
     tree.findings.push({ code: 'bad-condition', span: where, message, fixes, covers: where });
   }
-  return { ...where, names, all, broken: wellFormed === undefined };
+  return { start, end: where.end, names, all, broken: wellFormed === undefined };
 }

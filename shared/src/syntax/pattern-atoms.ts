@@ -56,11 +56,16 @@ function intendedExtent(text: string, start: number, limit: number): Span {
   return span(start, Math.min(limit, start + (matchAt(text, start, /.[ \t]?(?:\\.|\S)*/y)?.[0].trimEnd().length ?? 1)));
 }
 
-export function readString(text: string, start: number, limit: number): StringNode {
+export function charsOf(text: string, { start, end }: StringNode): CharNode[] {
   const chars: CharNode[] = [];
-  for (let at = start + 1; at < limit && !atLineEnd(text, at); at = chars[chars.length - 1].end) {
-    if (text[at] === '"') return { kind: 'string', start, end: at + 1, chars };
-    chars.push(readChar(text, at, limit));
+  for (let at = start + 1; at < end - 1; at = chars[chars.length - 1].end) chars.push(readChar(text, at, end));
+  return chars;
+}
+
+export function readString(text: string, start: number, limit: number): StringNode {
+  for (let at = start + 1; at < limit && !atLineEnd(text, at); at++) {
+    if (text[at] === '"') return { kind: 'string', start, end: at + 1 };
+    if (text[at] === '\\' && !atLineEnd(text, at + 1)) at++;
   }
   if (matchAt(text, start, /"(?:\s|$)/y)) {
     fail(

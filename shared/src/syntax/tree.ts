@@ -13,9 +13,9 @@ export interface CharNode extends Span {
   escaped: boolean;
 }
 
+/** `charsOf` gives its characters. They are most of a spec's nodes, and the editor seldom needs them. */
 export interface StringNode extends Span {
   kind: 'string';
-  chars: CharNode[];
 }
 
 export interface RangeNode extends Span {

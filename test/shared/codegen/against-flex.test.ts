@@ -11,8 +11,8 @@ function casesOf(specs, count) {
     fc.tuple(specs, fc.array(random.input, { minLength: 5, maxLength: 5 })),
     random.seeded(count),
   );
-  // Before a rule that ends in $, a | action makes flex skip YY_USER_ACTION, which prints the trace.
-  for (const each of cases) each[0] = each[0].replace(/ \|(?=\n(?:.*note.*\n)?.*\$ )/g, ' ;');
+  // A | action next to trailing context makes flex run YY_USER_ACTION, which prints the trace, twice or not at all.
+  for (const each of cases) each[0] = each[0].replace(/(?<=[$/].*) \|$| \|(?=\n(?:.*note.*\n)?.*\$ )/gm, ' ;');
   // Where flex splits trailing context wrongly we differ on purpose, and say so.
   return cases.filter(
     ([spec]) => !new Analysis(spec).findings.some(({ code }) => code === 'dangerous-trailing-context'),

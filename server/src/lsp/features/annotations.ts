@@ -31,7 +31,7 @@ function referenceLenses(snapshot: Snapshot, { commands }: Abilities): CodeLens[
       if (first.role !== 'declaration') return [];
       const uses = [
         ...others.filter(({ role }) => role !== 'declaration'),
-        ...(first.kind === 'condition' ? codeOccurrences(spec, first.name) : []),
+        ...(first.kind === 'condition' ? codeOccurrences(spec.code(), first.name) : []),
       ];
       const range = snapshot.rangeOf(first);
       const title = (first.kind === 'condition' ? `${first.name}: ` : '') + plural(uses.length, 'reference');

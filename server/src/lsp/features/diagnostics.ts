@@ -22,6 +22,8 @@ export const diagnostics: Feature = (workspace) => {
 async function publish(workspace: Workspace, uri: string): Promise<void> {
   const snapshot = await workspace.snapshot(uri);
   if (!snapshot) return;
+  // Requests follow nearly every edit. Parsing for them first is quicker than parsing beside a build.
+  snapshot.spec();
   const { source } = snapshot;
   const found = await withProgress(workspace, workspace.jobs.run('diagnostics', source, undefined));
   if (workspace.documents.get(uri)?.version === source.version)

@@ -19,7 +19,7 @@ function tokensOf(snapshot: Snapshot): SemanticTokens {
   const builder = new SemanticTokensBuilder();
   const occurrences = [
     ...lexOccurrences(spec.tree),
-    ...spec.conditions.all.flatMap(({ name }) => codeOccurrences(spec, name)),
+    ...spec.conditions.all.flatMap(({ name }) => codeOccurrences(spec.code(), name)),
   ];
   for (const occurrence of occurrences.sort((a, b) => a.start - b.start)) {
     const { kind, name, role } = occurrence;

@@ -110,7 +110,10 @@ export class JobQueue {
 
   private spawn(): Worker {
     const workerData: WorkerData = { cancelled: this.cancelled, abilities: this.abilities };
-    const worker = new Worker(this.script, { workerData, resourceLimits: { maxOldGenerationSizeMb: 1024 } });
+    const worker = new Worker(this.script, {
+      workerData,
+      resourceLimits: { maxOldGenerationSizeMb: 1024, maxYoungGenerationSizeMb: 96 },
+    });
     let cause = 'it exited';
     worker.on('message', (message: FromWorker) => {
       this.finish((task) => {

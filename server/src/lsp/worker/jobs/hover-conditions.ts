@@ -53,7 +53,7 @@ export function describeCondition(context: JobContext, condition: Condition, out
   const exits = transitions.filter(
     (transition) => destination(transition) !== name && transition.rule.conditions.includes(condition),
   );
-  const elsewhere = codeOccurrences(spec, name).filter((use) => !ruleNodeAt(spec.tree, use.start));
+  const elsewhere = codeOccurrences(spec.code(), name).filter((use) => !ruleNodeAt(spec.tree, use.start));
   out.list('Entered by:', [
     ...entries.map(show),
     ...elsewhere.map(({ start }) => `perhaps the C code on line ${spec.lines.lineAt(start)}`),
