@@ -24,6 +24,10 @@ await Promise.all([
     minify: true,
     target: 'chrome122',
     outdir: 'dist/webview',
-    entryPoints: { preview: 'client/src/webview/preview/main.ts' },
+    entryPoints: {
+      preview: 'client/src/webview/preview/main.ts',
+      automaton: 'client/src/webview/automaton/main.ts',
+      'layout-worker': 'client/src/webview/automaton/layout-worker.ts',
+    },
   }),
 ]);

@@ -1,10 +1,13 @@
 import * as vscode from 'vscode';
+import { CLIENT_COMMANDS, type AutomatonTarget, type Range } from '../../server/src/protocol';
 import { generateScanner } from './generate';
+import { AutomatonPanel } from './panels/automaton';
 import { PanelSet, type Services } from './panels/panel';
 import { PreviewPanel } from './panels/preview';
+import { runScanner } from './run-scanner';
 import { SampleStore } from './sample-store';
 import { Server } from './server';
-import { specFor } from './specs';
+import { editorOf, specFor, toRange } from './specs';
 
 let running: Services | undefined;
 
@@ -18,15 +21,44 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
   await server.client.start();
 
   const previews = new PanelSet('lexwright.preview', 'Tokens', (view, spec) => new PreviewPanel(services, view, spec));
-  const onSpec = (command: string, run: (spec: vscode.TextDocument) => unknown): vscode.Disposable =>
-    vscode.commands.registerCommand(command, async (given: unknown) => {
-      const spec = await specFor(given ?? previews.activeSpec);
-      return spec && run(spec);
+  const automata = new PanelSet(
+    'lexwright.automaton',
+    'Automaton',
+    (view, spec) => new AutomatonPanel(services, view, spec),
+  );
+  const channel = vscode.window.createOutputChannel('Lexwright Scanner');
+  const { asUri } = server.client.protocol2CodeConverter;
+
+  /** A command gets a URI from a menu, a spec and a target from a link in a hover, or nothing from the palette. */
+  const onSpec = (
+    command: string,
+    run: (spec: vscode.TextDocument, target?: AutomatonTarget) => unknown,
+  ): vscode.Disposable =>
+    vscode.commands.registerCommand(command, async (given?: vscode.Uri | { uri: string; target: AutomatonTarget }) => {
+      const link = given && 'target' in given ? given : undefined;
+      const spec = await specFor(link ? asUri(link.uri) : (given ?? previews.activeSpec ?? automata.activeSpec));
+      return spec && run(spec, link?.target);
     });
+
   context.subscriptions.push(
+    channel,
     previews.registerSerializer(),
+    automata.registerSerializer(),
     onSpec('lexwright.generateScanner', (spec) => generateScanner(server, spec)),
     onSpec('lexwright.previewTokens', ({ uri }) => void previews.show(uri)),
+    onSpec('lexwright.runScanner', ({ uri }) => runScanner(services, channel, uri)),
+    onSpec(CLIENT_COMMANDS.showAutomaton, ({ uri }, target) => {
+      const { line, character } = editorOf(uri)?.selection.active ?? { line: 0, character: 0 };
+      automata.show(uri).showTarget(target ?? { line, character });
+    }),
+    vscode.commands.registerCommand(CLIENT_COMMANDS.showReferences, (uri: string, at: Range, uses: Range[]) =>
+      vscode.commands.executeCommand(
+        'editor.action.showReferences',
+        asUri(uri),
+        toRange(at).start,
+        uses.map((use) => new vscode.Location(asUri(uri), toRange(use))),
+      ),
+    ),
   );
 }
 

@@ -1,9 +1,13 @@
 // What the extension and the server say to each other beyond standard LSP. Both sides take it from here.
+import type { ConstructionName } from '../../shared/src/explore/constructions';
+import type { Table } from '../../shared/src/explore/diagram';
+import type { Target as AutomatonTarget } from '../../shared/src/explore/subject';
+import type { Step } from '../../shared/src/explore/trace';
 import type { Explanation } from '../../shared/src/simulate/explain';
 import type { Question } from '../../shared/src/simulate/machine';
 import type { Choice } from '../../shared/src/simulate/tokenize';
 
-export type { Choice, Explanation, Question };
+export type { AutomatonTarget, Choice, Question, Step, Table };
 
 export interface Position {
   line: number;
@@ -100,10 +104,45 @@ export interface TokenExplanation extends Omit<Explanation, 'lookedAt' | 'backed
   lookedTo: number;
 }
 
-export type AutomatonTarget =
-  { kind: 'rule'; number: number } | { kind: 'definition' | 'condition'; name: string } | { kind: 'map' };
+export interface AutomatonParams {
+  uri: string;
+  /** A position stands for what is written there. */
+  target: AutomatonTarget | Position;
+  construction: ConstructionName;
+  /** In a graph too large to draw, the state to draw around: by name, or by number. */
+  focus?: string;
+  focusState?: number;
+  input?: string;
+}
+
+export interface Drawing {
+  dot: string;
+  /** The names of the states in view, by number. State n has the id `state-n` in the DOT. */
+  names: Record<number, string>;
+  /** Present if only the neighbourhood of this state is drawn. */
+  focus?: string;
+  transitions: Table;
+  working: Table[];
+  /** Each byte of the input, as text. */
+  input: string[];
+  steps: Step[];
+}
+
+export interface AutomatonView {
+  target: AutomatonTarget;
+  targets: { target: AutomatonTarget; label: string }[];
+  message: string;
+  /** Null for an automaton that is past the limit. */
+  counts?: Partial<Record<ConstructionName, number | null>>;
+  drawing?: Drawing;
+}
+
+/** A scanner that runs by itself. `source` and `input` are bytes, in base64. */
+export type Program = { source: string; input: string; added: string[] } | { problem: string };
 
 export interface Requests {
+  'lexwright/automaton': [AutomatonParams, AutomatonView];
+  'lexwright/program': [{ uri: string; sample: string }, Program];
   'lexwright/preview': [PreviewParams, PreviewResult];
   'lexwright/explainToken': [{ uri: string; preview: number; token: number }, TokenExplanation | null];
   /** Text to append to the sample, to hit rules that it misses. */

@@ -14,14 +14,12 @@ export interface Command {
 
 type Flags = NonNullable<ParseArgsConfig['options']>;
 
-export const COMMON_FLAGS = {
-  format: { type: 'string', default: 'text' },
-  option: { type: 'string', multiple: true },
-  'max-states': { type: 'string' },
-} as const;
-export const COMMON_HELP = `  --format text|json     the form of the output
-  --option NAME[=VALUE]  an option that your build passes to flex, spelt as after %option
+export const ANALYSIS_FLAGS = { option: { type: 'string', multiple: true }, 'max-states': { type: 'string' } } as const;
+export const ANALYSIS_HELP = `  --option NAME[=VALUE]  an option that your build passes to flex, spelt as after %option
   --max-states N         the most states a DFA may have (default 250000)`;
+
+export const COMMON_FLAGS = { ...ANALYSIS_FLAGS, format: { type: 'string', default: 'text' } } as const;
+export const COMMON_HELP = `  --format text|json     the form of the output\n${ANALYSIS_HELP}`;
 
 export function unknownName(kind: string, name: string, known: Iterable<string>): UsageError {
   const near = nearestName(name, known);

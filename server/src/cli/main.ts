@@ -2,6 +2,7 @@ import { VERSION } from '../version';
 import { unknownName, type Command } from './arguments';
 import { checkCommand } from './check';
 import { generateCommand } from './generate';
+import { graphCommand } from './graph';
 import { lspCommand } from './lsp';
 import { runProgram } from './run';
 import { statsCommand } from './stats';
@@ -12,6 +13,7 @@ const COMMANDS = new Map<string, Command>([
   ['check', checkCommand],
   ['tokens', tokensCommand],
   ['stats', statsCommand],
+  ['graph', graphCommand],
   ['generate', generateCommand],
   ['lsp', lspCommand],
 ]);
@@ -23,6 +25,7 @@ Checks, explains and compiles lex and flex specs.
   check SPEC...          report mistakes
   tokens SPEC [INPUT]    show how an input is split into tokens
   stats SPEC             count automaton states
+  graph SPEC             print an automaton as DOT
   generate SPEC          write a C scanner; takes flex's flags
   lsp --stdio            run the language server
 

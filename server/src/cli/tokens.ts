@@ -3,6 +3,7 @@ import { decodeBytes, quoteBytes } from '../../../shared/src/base/bytes';
 import { abbreviate, listOf, plural } from '../../../shared/src/base/wording';
 import { patternText, ruleLine, type Spec } from '../../../shared/src/model/spec';
 import { describeEnding, inputPlaces } from '../../../shared/src/simulate/describe';
+import { explainToken, type Explanation } from '../../../shared/src/simulate/explain';
 import { tokenize, type Run, type Token } from '../../../shared/src/simulate/tokenize';
 import { readBytes } from '../files/read';
 import { sampleBytes } from '../files/sample';
@@ -18,13 +19,14 @@ import {
 } from './arguments';
 import { displayName, loadSpec } from './load';
 import { reportErrors } from './report';
-import { EXIT, print, printEach, printError, showRawBytes, UsageError } from './terminal';
+import { EXIT, print, printEach, printError, showRawBytes, toJson, UsageError } from './terminal';
 
 export const tokensCommand: Command = {
   help: `Usage: lexwright tokens [options] SPEC [INPUT]
 
 Shows how the spec splits INPUT, or standard input, into tokens. No C code is run.
 
+  --explain              say for each token which rules matched, why one won, and how far the scanner looked
   --condition NAME       the start condition to begin in
   --raw                  take the bytes of INPUT as they are: no decoding of UTF-16, byte-order mark or CR LF
 ${COMMON_HELP}
@@ -34,6 +36,7 @@ ${COMMON_HELP}
       ...COMMON_FLAGS,
       condition: { type: 'string' },
       raw: { type: 'boolean' },
+      explain: { type: 'boolean' },
     });
     expectOperands(positionals, 2);
     const json = wantsJson(values.format);
@@ -55,11 +58,15 @@ ${COMMON_HELP}
       );
     const input = readInput(inputPath, spec, values.raw === true);
     const run = tokenize(spec, analysis.automaton, input, { condition });
-    printEach(json ? asJson(spec, input, run) : asText(spec, input, run));
+    const explain = (token: Token): Explanation | undefined =>
+      values.explain ? explainToken(spec, analysis.automaton, input, token) : undefined;
+    printEach((json ? asJson : asText)(spec, input, run, explain));
     printNotes(analysis, run);
     return EXIT.fine;
   },
 };
+
+type Explainer = (token: Token) => Explanation | undefined;
 
 function readInput(path: string, spec: Spec, raw: boolean): Uint8Array {
   const saved = readBytes(path);
@@ -87,7 +94,7 @@ function bytesOf(input: Uint8Array, { offset, length }: Token): Uint8Array {
   return input.subarray(offset, offset + length);
 }
 
-function* asJson(spec: Spec, input: Uint8Array, { tokens }: Run): Iterable<string> {
+function* asJson(spec: Spec, input: Uint8Array, { tokens }: Run, explain: Explainer): Iterable<string> {
   let separator = '\n';
   yield '[';
   for (const token of tokens) {
@@ -102,6 +109,7 @@ function* asJson(spec: Spec, input: Uint8Array, { tokens }: Run): Iterable<strin
       length,
       condition: condition.name,
       bytes: text === exact ? undefined : [...bytesOf(input, token)],
+      explanation: explain(token),
       rejected: rejected || undefined,
       returns: outcome?.returns.length ? outcome.returns.map(showRawBytes) : undefined,
       assumptions: questions?.map(({ prompt, options, chosen }) => ({
@@ -109,13 +117,13 @@ function* asJson(spec: Spec, input: Uint8Array, { tokens }: Run): Iterable<strin
         assumed: showRawBytes(options[chosen]),
       })),
     };
-    yield `${separator}  ${JSON.stringify(fields)}`;
+    yield `${separator}  ${fields.explanation ? toJson(fields) : JSON.stringify(fields)}`;
     separator = ',\n';
   }
   yield '\n]\n';
 }
 
-function* asText(spec: Spec, input: Uint8Array, { tokens, eofRuns }: Run): Iterable<string> {
+function* asText(spec: Spec, input: Uint8Array, { tokens, eofRuns }: Run, explain: Explainer): Iterable<string> {
   const placeAt = inputPlaces(input);
   const width = Math.max(9, ...spec.conditions.all.map(({ name }) => name.length));
   const row = (place: string, condition: string, text: string, rule: string): string =>
@@ -134,6 +142,10 @@ function* asText(spec: Spec, input: Uint8Array, { tokens, eofRuns }: Run): Itera
       quoteBytes(bytesOf(input, token)),
       rule + (token.rejected ? '  rejected' : returning(token.outcome?.returns)),
     );
+    const explanation = explain(token);
+    for (const sentence of explanation?.sentences ?? []) yield `           ${showRawBytes(sentence)}\n`;
+    for (const { line, pattern, text, result } of explanation?.candidates ?? [])
+      yield `           - line ${line}: ${showRawBytes(pattern)} matches ${text} (${result})\n`;
     for (const { prompt, options, chosen } of token.questions ?? [])
       yield `         ? ${showRawBytes(`${prompt} Assumed: ${options[chosen]}`)}\n`;
   }

@@ -12,6 +12,8 @@ export const panels: Feature = (workspace) => {
   ): void => {
     workspace.connection.onRequest(method, handle);
   };
+  on('lexwright/automaton', (params, token) => workspace.analyse(params.uri, 'automaton', params, token));
+  on('lexwright/program', (params, token) => workspace.analyse(params.uri, 'program', params, token));
   on('lexwright/preview', (params, token) => workspace.analyse(params.uri, 'preview', params, token));
   on('lexwright/explainToken', (params, token) => workspace.analyse(params.uri, 'explainToken', params, token));
   on('lexwright/coverRules', (params, token) => workspace.analyse(params.uri, 'coverRules', params, token));

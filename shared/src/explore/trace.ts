@@ -1,0 +1,60 @@
+// Steps an automaton through an input as a scanner would: on to the end, then back to the last match.
+import { showExample } from '../base/bytes';
+import { plural } from '../base/wording';
+import { showStates } from './diagram';
+import type { Graph } from './graph';
+
+/** Offsets count bytes. */
+export interface Step {
+  /** Where the current token starts, and how far the automaton has read. */
+  start: number;
+  at: number;
+  active: number[];
+  /** The last accepting state, and where its match ends. */
+  accepted?: { state: number; end: number };
+  note: string;
+}
+
+const MAX_STEPS = 1000;
+const MAX_ACTIVE = 500;
+
+export function trace(graph: Graph, labels: readonly string[], input: Uint8Array, checkpoint: () => void): Step[] {
+  const steps: Step[] = [];
+  const show = (from: number, to: number): string => showExample(input.subarray(from, to));
+  const names = (states: number[]): string =>
+    states.length === 1
+      ? graph.nameOf(states[0])
+      : showStates(
+          states.map((state) => graph.nameOf(state)),
+          16,
+        );
+  for (let start = 0; start < input.length && steps.length < MAX_STEPS;) {
+    let [at, active] = [start, graph.initial()];
+    let accepted: Step['accepted'];
+    const record = (note: string): void =>
+      void steps.push({ start, at, accepted, note, active: active.slice(0, MAX_ACTIVE) });
+    record(`Start in ${names(active)}.`);
+    while (at < input.length && active.length > 0) {
+      checkpoint();
+      active = graph.step(active, input[at++]);
+      const state = active.find((each) => graph.accepts(each) !== undefined);
+      if (state !== undefined) accepted = { state, end: at };
+      record(
+        active.length === 0
+          ? `No edge takes ${show(at - 1, at)}.`
+          : `Read ${show(at - 1, at)}: now in ${names(active)}.${state === undefined ? '' : ` ${graph.nameOf(state)} accepts.`}`,
+      );
+    }
+    const end = accepted?.end ?? start + 1;
+    const returned = at > end ? `Back up ${plural(at - end, 'byte')}. ` : '';
+    const winner = accepted && labels.at(graph.accepts(accepted.state) ?? 0);
+    [at, active] = [end, accepted ? [accepted.state] : []];
+    record(
+      accepted
+        ? `${returned}The last accepting state was ${graph.nameOf(accepted.state)}, so the match is ${show(start, end)}${winner === undefined ? '' : `, by the rule on ${winner}`}.`
+        : `${returned}No state accepted, so ${show(start, end)} is not matched.`,
+    );
+    start = end;
+  }
+  return steps;
+}

@@ -1,0 +1,191 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { eventually, needsVsCode, VsCode } from '../support/vscode';
+
+const SPEC = `%x TAG
+name  [a-z]+
+abb   (a|b)*abb
+%%
+if           return IF;
+{name}       return NAME;
+[0-9]+/"%"   return PERCENT;
+"<b>"        { if (bold) BEGIN(TAG); }
+[ \\n]+       ;
+<TAG>{abb}   BEGIN(INITIAL);
+<TAG>[01]*1[01]{8}  ;
+`;
+const HEADER = '%{\nenum { IF = 1, NAME, PERCENT }; int bold;\n%}\n';
+const THEMES = { light: 'Light Modern', 'high-contrast': 'Dark High Contrast', dark: 'Dark Modern' };
+
+describe('the panels, in VS Code', () => {
+  needsVsCode();
+  let [vscode, page, panel] = [];
+  const row = (index) => panel.locator('.rows .row').nth(index);
+  const shows = (locator, pattern) =>
+    eventually(async () => assert.match(await locator.innerText({ timeout: 1000 }), pattern));
+  const inEachTheme = async (name) => {
+    if (!process.env.LEXWRIGHT_SCREENSHOTS) return;
+    for (const [suffix, theme] of Object.entries(THEMES))
+      await vscode.setTheme(theme).then(() => vscode.screenshot(`${name}-${suffix}`));
+  };
+
+  before(async () => {
+    vscode = await VsCode.start({ 'spec.l': HEADER + SPEC, 'large.txt': 'if word 12% \n'.repeat(80_000) });
+    page = vscode.page;
+    await vscode.open('spec.l');
+  });
+  after(() => vscode?.stop());
+  afterEach(() => assert.deepEqual(vscode.trespasses, []));
+
+  describe('the token preview', () => {
+    it('shows tokens, errors and assumptions, and keeps HTML as text', async () => {
+      await vscode.command('Lex: Preview Tokens');
+      panel = await vscode.panel('.cm-content');
+      await panel.locator('.cm-content').click();
+      await page.keyboard.type('if 50% <b>abb');
+      await shows(panel.locator('.summary'), /7 tokens · 1 lexical error · 1 assumption/);
+      await shows(row(0), /1:1\s+if\s+line 8\s+if\s+INITIAL\s+return IF/);
+      await shows(row(1), /skipped/);
+      await shows(row(3), /%\s+✗ no rule matches/);
+      await shows(row(5), /<b>.*depends on C/s);
+      assert.equal(await panel.locator('b').count(), 0);
+    });
+
+    it('explains a token and takes a branch, by keyboard', async () => {
+      await panel.getByRole('grid').focus();
+      await page.keyboard.press('Home');
+      await shows(panel.locator('.details'), /wins because it is earlier.*\{name\}/s);
+      for (let step = 0; step < 2; step++) await page.keyboard.press('ArrowDown');
+      await shows(panel.locator('.details'), /trailing context "%"/);
+      for (let step = 0; step < 3; step++) await page.keyboard.press('ArrowDown');
+      await panel.locator('.question select').focus();
+      await page.keyboard.press('ArrowDown');
+      await shows(row(6), /abb\s+line 13\s+\{abb\}\s+TAG/);
+      await inEachTheme('preview');
+    });
+
+    it('lights up the tokens of the rule under the cursor, and marks a result as stale', async () => {
+      await vscode.editor.locator('.view-line', { hasText: /return\sPERCENT/ }).click();
+      await shows(panel.locator('.cm-content .lit'), /^50$/);
+      await page.keyboard.press('Home');
+      await page.keyboard.type('*');
+      await shows(panel.locator('.banner'), /Stale.*line 10/);
+      await shows(row(2), /return PERCENT/);
+      await vscode.screenshot('stale');
+      await page.keyboard.press('Backspace');
+      await panel.locator('.banner').waitFor({ state: 'hidden' });
+    });
+
+    it('runs the real scanner, with a default main and yywrap', async () => {
+      await vscode.command('Lex: Run Scanner');
+      const output = page.locator('.output-view .view-lines');
+      await eventually(async () =>
+        assert.match(
+          (await output.innerText()).replaceAll('\u00a0', ' '),
+          /default yywrap\(\) and main\(\).*token 1 "if".*token 3 "50".*status 0/s,
+        ),
+      );
+      await vscode.screenshot('run');
+      await vscode.command('View: Toggle Panel Visibility');
+    });
+
+    it('writes text for the rules that were never hit, and remembers it after a restart', async () => {
+      await panel.getByRole('tab', { name: 'Rules never hit (2)' }).click();
+      await panel.getByRole('button', { name: 'Add text' }).click();
+      await panel.getByRole('tab', { name: 'Rules never hit (1)' }).waitFor();
+      const sample = await panel.locator('.cm-content').innerText();
+      await vscode.command('File: Save All');
+      await page.waitForTimeout(1000);
+      await page.reload();
+      panel = await vscode.panel('.cm-content .token');
+      assert.equal(await panel.locator('.cm-content').innerText(), sample);
+      await shows(panel.locator('.summary'), /Forget 1 choice/);
+    });
+
+    it('shows a 1 MB file with only the rows in view', async () => {
+      await panel.getByRole('button', { name: 'Use a file' }).click();
+      await page.locator('.quick-input-list').getByText('large.txt').click();
+      await shows(panel.locator('.summary'), /560,000 tokens/);
+      await panel.getByRole('grid').focus();
+      await page.keyboard.press('End');
+      await shows(panel.locator('.row[aria-selected="true"]'), /^80000:12/);
+      assert.ok((await panel.locator('.rows .row').count()) < 40);
+      await vscode.screenshot('large');
+      await page.locator('.tab', { hasText: 'Tokens:' }).click({ button: 'middle' });
+    });
+  });
+
+  describe('the automaton explorer', () => {
+    const tab = (name) => panel.getByRole('tab', { name }).click();
+
+    it('opens from a hover, and draws the NFA', async () => {
+      await vscode.goTo(6, 2);
+      await vscode.command('Show or Focus Hover');
+      await page.locator('.monaco-hover:visible').getByText('Show automaton').click();
+      panel = await vscode.panel('.diagram svg');
+      assert.equal(await panel.locator('.node[id^="state-"]').count(), 11);
+    });
+
+    it('steps through an input', async () => {
+      await panel.getByLabel('Input', { exact: true }).fill('abba');
+      await shows(panel.locator('.stepper p'), /Start in \{0, 1, 2, 4, 7\}/);
+      for (let step = 0; step < 4; step++) await page.keyboard.press('Enter');
+      assert.deepEqual(
+        [await panel.locator('.node.active').count(), await panel.locator('.node.accepted').getAttribute('id')],
+        [7, 'state-10'],
+      );
+      await inEachTheme('nfa');
+      await panel.getByRole('button', { name: 'Step' }).click();
+      await shows(panel.locator('.stepper p'), /Back up 1 byte.*"abb"/);
+    });
+
+    it('shows the working, zooms by keyboard and exports', async () => {
+      await tab('Minimal DFA (4)');
+      await tab('Working');
+      await shows(panel.getByRole('group', { name: 'Working' }), /\{A, C\} \{B\} \{D\} \{E\}/);
+      await vscode.screenshot('working');
+      await tab('Diagram');
+      await eventually(async () => assert.equal(await panel.locator('.node[id^="state-"]').count(), 4));
+      const width = async () => (await panel.locator('svg').boundingBox()).width;
+      const before = await width();
+      await panel.locator('.diagram').press('+');
+      assert.ok((await width()) > before * 1.2);
+      for (const [format, start] of [
+        ['DOT', /^digraph/],
+        ['SVG', /<svg/],
+      ]) {
+        await panel.getByRole('button', { name: `Export as ${format}` }).click();
+        await page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
+        await eventually(() =>
+          assert.match(readFileSync(join(vscode.folder, `spec.${format.toLowerCase()}`), 'utf8'), start),
+        );
+      }
+    });
+
+    it('shows a neighbourhood of a large automaton, and the map of conditions', async () => {
+      await panel.getByLabel('Show').first().selectOption({ label: 'Start condition TAG' });
+      await shows(panel.locator('.message'), /51\d states are too many to draw.*around A;/);
+      await panel.getByRole('button', { name: /neighbours of E$/ }).press('Enter');
+      await shows(panel.locator('.message'), /around E;/);
+      await vscode.screenshot('neighbourhood');
+      await panel.getByLabel('Show').first().selectOption({ label: 'Map of the start conditions' });
+      await panel.locator('.edge text', { hasText: '"<b>"' }).waitFor();
+      await vscode.screenshot('map');
+    });
+  });
+});
+
+describe('in a workspace that is not trusted', () => {
+  needsVsCode();
+  let vscode;
+  before(async () => (vscode = await VsCode.start({ 'spec.l': '%%\n. ;\na ;\n' }, { trusted: false })));
+  after(() => vscode?.stop());
+
+  it('a spec is checked, but not run', async () => {
+    await vscode.open('spec.l');
+    await vscode.editor.locator('.squiggly-warning').waitFor();
+    await vscode.command('Lex: Run Scanner');
+    await vscode.toast('needs a trusted workspace').waitFor();
+  });
+});
