@@ -59,6 +59,6 @@ export default defineConfig(
   forbid(['server/src/{cli,files}/**/*.ts'], imports('^vscode|/client/|/lsp/', 'Only lsp/ knows LSP.')),
   forbid(
     ['client/**/*.ts'],
-    imports('/shared/|/server/src/(?!protocol$)', 'The client asks the server, through protocol.ts.'),
+    imports('/shared/|/server/src/(?!(protocol|token-columns)$)', 'The client asks the server, through protocol.ts.'),
   ),
 );

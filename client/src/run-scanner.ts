@@ -59,9 +59,15 @@ export async function runScanner(
     );
     return;
   }
-  const sample = await sampleText(server, spec, await samples.load(spec));
+  const saved = await samples.load(spec);
+  const sample = await sampleText(server, spec, saved);
   const program =
-    sample && (await server.request('lexwright/program', { uri: server.uriOf(spec), sample: sample.text }));
+    sample &&
+    (await server.request('lexwright/program', {
+      uri: server.uriOf(spec),
+      sample: sample.text,
+      sampleUri: saved.file,
+    }));
   if (!program || 'problem' in program) {
     void vscode.window.showErrorMessage(
       `The scanner cannot be run: ${program?.problem ?? 'the spec changed in the meantime.'}`,

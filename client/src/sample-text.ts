@@ -12,7 +12,7 @@ export async function sampleText(
   const document = await vscode.workspace.openTextDocument(vscode.Uri.parse(sample.file));
   return server.request('lexwright/readSample', {
     uri: server.uriOf(spec),
-    sampleUri: server.uriOf(document.uri),
+
     text: document.getText(),
   });
 }

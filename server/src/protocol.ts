@@ -42,9 +42,14 @@ export interface GenerateResult {
   problem?: string;
 }
 
-export interface PreviewParams {
+export interface SampleParams {
   uri: string;
   sample: string;
+  /** The file that the sample comes from. If that is not UTF-8, its own bytes are scanned. */
+  sampleUri?: string;
+}
+
+export interface PreviewParams extends SampleParams {
   condition?: string;
   choices?: Choice[];
 }
@@ -60,22 +65,6 @@ export interface PreviewRule {
   hits: number;
 }
 
-export const TOKEN_FLAGS = { skipped: 1, rejected: 2, assumed: 4, chosen: 8 } as const;
-
-/** One entry in each array for each token, which keeps a large sample's result small. */
-export interface TokenColumns {
-  /** UTF-16 offsets into the sample, widened to whole characters. */
-  start: number[];
-  end: number[];
-  /** An index into `rules`, or -1 if no rule matches. */
-  rule: number[];
-  /** An index into `conditions`. */
-  condition: number[];
-  /** An index into `actions`. */
-  action: number[];
-  flags: number[];
-}
-
 export interface Preview {
   /** Names this result in `lexwright/explainToken`. */
   id: number;
@@ -83,7 +72,8 @@ export interface Preview {
   conditions: string[];
   /** What actions do, in a few words each. */
   actions: string[];
-  tokens: TokenColumns;
+  /** As `TokenPacker` writes them. */
+  tokens: string;
   /** The text of tokens that hold only part of a character, by their index. */
   partialTexts: Record<number, string>;
   notes: string[];
@@ -142,13 +132,13 @@ export type Program = { source: string; input: string; added: string[] } | { pro
 
 export interface Requests {
   'lexwright/automaton': [AutomatonParams, AutomatonView];
-  'lexwright/program': [{ uri: string; sample: string }, Program];
+  'lexwright/program': [SampleParams, Program];
   'lexwright/preview': [PreviewParams, PreviewResult];
   'lexwright/explainToken': [{ uri: string; preview: number; token: number }, TokenExplanation | null];
   /** Text to append to the sample, to hit rules that it misses. */
   'lexwright/coverRules': [PreviewParams, { text: string }];
   /** A sample file's text as the scanner is to see it. `text` is what the editor holds. */
-  'lexwright/readSample': [{ uri: string; sampleUri: string; text: string }, { text: string; changes: string[] }];
+  'lexwright/readSample': [{ uri: string; text: string }, { text: string; changes: string[] }];
 }
 
 export type Method = keyof Requests;

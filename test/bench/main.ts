@@ -1,13 +1,15 @@
-// npm run bench                     generated scanners, and scaling
-// npm run bench -- SPEC...          the editor and the command line on these specs
-// npm run bench -- --memory SPEC    the server's memory over a long sitting
+// docs/performance.md says what each of these measures.
 import { resolve } from 'node:path';
 import { benchEditor, benchMemory } from './editor';
+import { benchPreview } from './preview';
+import { benchScaling } from './scaling';
 import { benchScanners } from './scanners';
 
 async function main(args) {
   const specs = args.filter((arg) => !arg.startsWith('--')).map((path) => resolve(process.env.INIT_CWD ?? '.', path));
   if (args.includes('--memory')) await benchMemory(specs[0]);
+  else if (args.includes('--scaling')) benchScaling();
+  else if (args.includes('--preview')) await benchPreview();
   else if (specs.length > 0) await benchEditor(specs);
   else benchScanners();
 }

@@ -114,8 +114,8 @@ export class PreviewPanel extends Panel<ToPreview, FromPreview> {
     this.post({ type: 'sample', ...this.shown, file, condition: sample.condition });
   }
 
-  private params(uri: string, { condition, choices }: Sample): PreviewParams {
-    return { uri, sample: this.shown?.text ?? '', condition, choices };
+  private params(uri: string, { file, condition, choices }: Sample): PreviewParams {
+    return { uri, sample: this.shown?.text ?? '', sampleUri: file, condition, choices };
   }
 
   private async explain(preview: number, token: number): Promise<void> {

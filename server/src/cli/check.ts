@@ -18,7 +18,7 @@ import {
 } from './arguments';
 import { displayName } from './load';
 import { findingAsJson, findingAsText, type JsonFinding } from './report';
-import { EXIT, OutputError, print, printEach, printError, toJson, UsageError } from './terminal';
+import { EXIT, OutputError, print, printError, toJson, UsageError } from './terminal';
 
 const FLAGS = {
   ...COMMON_FLAGS,
@@ -62,7 +62,7 @@ ${COMMON_HELP}
           levels,
         );
         for (const finding of findings) all.push(findingAsJson(displayName(path), spec, finding));
-        if (!json) printEach(findings.map((finding) => findingAsText(displayName(path), spec, finding)));
+        if (!json) print(findings.map((finding) => findingAsText(displayName(path), spec, finding)).join(''));
       } catch (error) {
         if (!(error instanceof FileError) || error instanceof OutputError) throw error;
         printError(`lexwright: ${error.message}\n`);

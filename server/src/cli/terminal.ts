@@ -34,16 +34,19 @@ export function printError(text: string): void {
   }
 }
 
-/** Prints many pieces without holding them all. */
-export function printEach(pieces: Iterable<string>): void {
-  let buffer = '';
-  for (const piece of pieces) {
-    buffer += piece;
-    if (buffer.length < 65536) continue;
-    print(buffer);
-    buffer = '';
+/** Prints many pieces, without holding them all or writing each by itself. */
+export class BufferedOutput {
+  private pending = '';
+
+  write(text: string): void {
+    this.pending += text;
+    if (this.pending.length >= 65536) this.flush();
   }
-  print(buffer);
+
+  flush(): void {
+    print(this.pending);
+    this.pending = '';
+  }
 }
 
 /** JSON must be valid Unicode, so bytes that are not UTF-8 appear as their Latin-1 characters. */

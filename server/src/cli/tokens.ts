@@ -1,9 +1,8 @@
 import type { Analysis } from '../../../shared/src/analysis';
-import { decodeBytes, quoteBytes } from '../../../shared/src/base/bytes';
-import { abbreviate, listOf, plural } from '../../../shared/src/base/wording';
-import { patternText, ruleLine, type Spec } from '../../../shared/src/model/spec';
-import { describeEnding, inputPlaces } from '../../../shared/src/simulate/describe';
-import { explainToken, type Explanation } from '../../../shared/src/simulate/explain';
+import { listOf, plural } from '../../../shared/src/base/wording';
+import type { Spec } from '../../../shared/src/model/spec';
+import { describeEnding } from '../../../shared/src/simulate/describe';
+import { explainToken } from '../../../shared/src/simulate/explain';
 import { tokenize, type Run, type Token } from '../../../shared/src/simulate/tokenize';
 import { readBytes } from '../files/read';
 import { sampleBytes } from '../files/sample';
@@ -19,7 +18,8 @@ import {
 } from './arguments';
 import { displayName, loadSpec } from './load';
 import { reportErrors } from './report';
-import { EXIT, print, printEach, printError, showRawBytes, toJson, UsageError } from './terminal';
+import { BufferedOutput, EXIT, print, printError, UsageError } from './terminal';
+import { jsonFormat, textFormat } from './token-formats';
 
 export const tokensCommand: Command = {
   help: `Usage: lexwright tokens [options] SPEC [INPUT]
@@ -57,16 +57,21 @@ ${COMMON_HELP}
         spec.conditions.all.map(({ name }) => name),
       );
     const input = readInput(inputPath, spec, values.raw === true);
-    const run = tokenize(spec, analysis.automaton, input, { condition });
-    const explain = (token: Token): Explanation | undefined =>
-      values.explain ? explainToken(spec, analysis.automaton, input, token) : undefined;
-    printEach((json ? asJson : asText)(spec, input, run, explain));
-    printNotes(analysis, run);
+    const format = (json ? jsonFormat : textFormat)(spec, input);
+    const out = new BufferedOutput();
+    let unsure = 0;
+    const onToken = (token: Token): void => {
+      if (token.questions) unsure++;
+      out.write(format.token(token, values.explain ? explainToken(spec, analysis.automaton, input, token) : undefined));
+    };
+    out.write(format.head);
+    const run = tokenize(spec, analysis.automaton, input, { condition, onToken });
+    out.write(format.tail(run));
+    out.flush();
+    printNotes(analysis, run, unsure);
     return EXIT.fine;
   },
 };
-
-type Explainer = (token: Token) => Explanation | undefined;
 
 function readInput(path: string, spec: Spec, raw: boolean): Uint8Array {
   const saved = readBytes(path);
@@ -77,8 +82,7 @@ function readInput(path: string, spec: Spec, raw: boolean): Uint8Array {
   return bytes;
 }
 
-function printNotes({ automaton }: Analysis, run: Run): void {
-  const unsure = run.tokens.filter(({ questions }) => questions).length;
+function printNotes({ automaton }: Analysis, run: Run, unsure: number): void {
   const notes = [
     ...(automaton.overflow ? ['The DFA is too large, so the NFA was simulated.'] : []),
     ...(unsure > 0
@@ -88,67 +92,4 @@ function printNotes({ automaton }: Analysis, run: Run): void {
     ...(run.ending.reason === 'end' ? [] : [describeEnding(run)]),
   ];
   for (const note of notes) printError(`lexwright: note: ${note}\n`);
-}
-
-function bytesOf(input: Uint8Array, { offset, length }: Token): Uint8Array {
-  return input.subarray(offset, offset + length);
-}
-
-function* asJson(spec: Spec, input: Uint8Array, { tokens }: Run, explain: Explainer): Iterable<string> {
-  let separator = '\n';
-  yield '[';
-  for (const token of tokens) {
-    const { rule, offset, length, condition, rejected, questions, outcome } = token;
-    const exact = decodeBytes(bytesOf(input, token));
-    const text = showRawBytes(exact);
-    const fields = {
-      rule: rule?.number ?? null,
-      ruleLine: rule ? ruleLine(spec, rule) : null,
-      text,
-      offset,
-      length,
-      condition: condition.name,
-      bytes: text === exact ? undefined : [...bytesOf(input, token)],
-      explanation: explain(token),
-      rejected: rejected || undefined,
-      returns: outcome?.returns.length ? outcome.returns.map(showRawBytes) : undefined,
-      assumptions: questions?.map(({ prompt, options, chosen }) => ({
-        question: showRawBytes(prompt),
-        assumed: showRawBytes(options[chosen]),
-      })),
-    };
-    yield `${separator}  ${fields.explanation ? toJson(fields) : JSON.stringify(fields)}`;
-    separator = ',\n';
-  }
-  yield '\n]\n';
-}
-
-function* asText(spec: Spec, input: Uint8Array, { tokens, eofRuns }: Run, explain: Explainer): Iterable<string> {
-  const placeAt = inputPlaces(input);
-  const width = Math.max(9, ...spec.conditions.all.map(({ name }) => name.length));
-  const row = (place: string, condition: string, text: string, rule: string): string =>
-    `${place.padEnd(8)} ${condition.padEnd(width)}  ${text.padEnd(20)} ${showRawBytes(rule)}\n`;
-  const returning = (values: readonly string[] = []): string =>
-    values.length > 0 ? `  returns ${values.join(' or ')}` : '';
-  yield row('At', 'Condition', 'Text', 'Rule');
-  for (const token of tokens) {
-    const { line, column } = placeAt(token.offset);
-    const rule = token.rule
-      ? `line ${ruleLine(spec, token.rule)}: ${abbreviate(patternText(spec, token.rule))}`
-      : 'no rule matches';
-    yield row(
-      `${line}:${column}`,
-      token.condition.name,
-      quoteBytes(bytesOf(input, token)),
-      rule + (token.rejected ? '  rejected' : returning(token.outcome?.returns)),
-    );
-    const explanation = explain(token);
-    for (const sentence of explanation?.sentences ?? []) yield `           ${showRawBytes(sentence)}\n`;
-    for (const { line, pattern, text, result } of explanation?.candidates ?? [])
-      yield `           - line ${line}: ${showRawBytes(pattern)} matches ${text} (${result})\n`;
-    for (const { prompt, options, chosen } of token.questions ?? [])
-      yield `         ? ${showRawBytes(`${prompt} Assumed: ${options[chosen]}`)}\n`;
-  }
-  for (const { rule, condition, outcome } of eofRuns)
-    yield row('end', condition.name, '', `line ${ruleLine(spec, rule)}: <<EOF>>${returning(outcome.returns)}`);
 }

@@ -41,6 +41,11 @@ export function sequenceLength(bytes: Uint8Array, offset: number, end: number = 
 const utf8 = new TextDecoder('utf-8', { ignoreBOM: true });
 
 export function decodeBytes(bytes: Uint8Array): string {
+  // Most tokens are a few ASCII characters, for which the decoder is slow to start.
+  let ascii = '';
+  while (bytes.length < 32 && ascii.length < bytes.length && bytes[ascii.length] < 0x80)
+    ascii += String.fromCharCode(bytes[ascii.length]);
+  if (ascii.length === bytes.length) return ascii;
   const plain = utf8.decode(bytes);
   if (!plain.includes('\uFFFD')) return plain;
   let text = '';
@@ -76,13 +81,14 @@ export function showByte(byte: number, special: string): string {
 /** Text with escapes for whatever would be invisible. */
 export function showText(text: string, special: string = ''): string {
   return text.replace(/[^\p{L}\p{N}\p{S}\p{M}]/gu, (character) => {
-    const visible = character > '\x7f' && /\p{P}/u.test(character);
+    if (character < '\x80') return showByte(character.charCodeAt(0), special);
+    const visible = /\p{P}/u.test(character);
     return visible ? character : [...encodeText(character)].map((byte) => showByte(byte, special)).join('');
   });
 }
 
 export function quoteBytes(bytes: ArrayLike<number>): string {
-  return `"${showText(decodeBytes(Uint8Array.from(bytes)), '"')}"`;
+  return `"${showText(decodeBytes(bytes instanceof Uint8Array ? bytes : Uint8Array.from(bytes)), '"')}"`;
 }
 
 /** Quoted, and cut short if it is long. */

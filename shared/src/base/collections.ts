@@ -11,6 +11,8 @@ export function groupBy<Key, Value>(values: Iterable<Value>, keyOf: (value: Valu
 }
 
 export function cached<Key, Value>(cache: Map<Key, Value>, key: Key, compute: () => Value): Value {
+  const known = cache.get(key);
+  if (known !== undefined) return known;
   if (!cache.has(key)) cache.set(key, compute());
   return cache.get(key) as Value;
 }

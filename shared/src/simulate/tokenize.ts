@@ -41,6 +41,8 @@ export interface RunOptions {
   after?: Ending;
   choices?: readonly Choice[];
   checkpoint?: () => void;
+  /** Takes each token as it is found. The run then keeps none. */
+  onToken?: (token: Token) => void;
 }
 
 export interface EofRun {
@@ -174,9 +176,10 @@ class Tokenizer {
         rejected: false,
         questions: undefined,
       };
-      this.tokens.push(token);
       this.machine.consume(offset, offset + length);
       if (rule) this.runAction(token, rule);
+      if (this.options.onToken) this.options.onToken(token);
+      else this.tokens.push(token);
       return !token.rejected;
     };
     for (let index = lengths.length - 1; index >= 0; index--) {

@@ -32,7 +32,7 @@ const editor = new SampleEditor({
 });
 const table = new TokenTable((token, activate) => {
   select(token, activate);
-  if (shown) editor.scrollTo(shown.preview.tokens.start[token]);
+  if (shown) editor.scrollTo(shown.tokens.start[token]);
 });
 const details = new Details({
   reveal: (number) => {
@@ -97,7 +97,10 @@ function paint(): void {
 
 function select(token: number, activate: boolean): void {
   if (!shown) return;
-  const { id, rules, tokens } = shown.preview;
+  const {
+    tokens,
+    preview: { id, rules },
+  } = shown;
   [emphasis.selected, emphasis.lookedTo] = [token, undefined];
   paint();
   table.scrollTo(token);
@@ -140,7 +143,7 @@ function showError({ error, preview }: PreviewResult): void {
   );
 }
 
-function showSummary({ preview: { tokens, notes }, count: total }: Shown, choiceCount: number): void {
+function showSummary({ preview: { notes }, tokens, count: total }: Shown, choiceCount: number): void {
   const jump = (matches: (token: number) => boolean, noun: string, suffix: string = ''): (string | Node)[] => {
     const found: number[] = [];
     for (let token = 0; token < total; token++) if (matches(token)) found.push(token);
@@ -167,7 +170,7 @@ function showResult(result: PreviewResult, choiceCount: number): void {
   showError(result);
   const { preview } = result;
   if (!preview) return;
-  const keepsSelection = shown?.text === editor.text && (emphasis.selected ?? Infinity) < preview.tokens.start.length;
+  const isSameText = shown?.text === editor.text;
   shown = new Shown(preview, editor.text);
   setOptions(
     conditions,
@@ -179,7 +182,7 @@ function showResult(result: PreviewResult, choiceCount: number): void {
   tabs.rename('missed', `Rules never hit (${missed.length})`);
   coverage.show(missed, isTyped && !result.error);
   showSummary(shown, choiceCount);
-  if (keepsSelection) select(emphasis.selected ?? 0, false);
+  if (isSameText && (emphasis.selected ?? Infinity) < shown.count) select(emphasis.selected ?? 0, false);
   else {
     emphasis.selected = undefined;
     details.clear();

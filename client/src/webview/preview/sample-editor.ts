@@ -133,13 +133,13 @@ export class SampleEditor {
         const classes = [
           shown.styleOf(token),
           shown.has(token, 'assumed') && 'assumed',
-          shown.preview.tokens.rule[token] === litRule && 'lit',
+          shown.tokens.rule[token] === litRule && 'lit',
           token === selected && 'selected',
         ];
         marks.push(Decoration.mark({ class: classes.filter(Boolean).join(' ') }).range(from, to));
       }
     }
-    const end = selected === undefined ? Infinity : shown.preview.tokens.end[selected];
+    const end = selected === undefined ? Infinity : shown.tokens.end[selected];
     if (lookedTo > end) marks.push(Decoration.mark({ class: 'looked-at' }).range(end, lookedTo));
     return Decoration.set(marks, true);
   }

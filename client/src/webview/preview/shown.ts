@@ -1,10 +1,12 @@
 import type { Text } from '@codemirror/state';
-import { TOKEN_FLAGS, type Preview } from '../../../../server/src/protocol';
+import type { Preview } from '../../../../server/src/protocol';
+import { TOKEN_FLAGS, unpackTokens, type TokenColumns } from '../../../../server/src/token-columns';
 
 const HUES = 8;
 
 /** A result together with the text that it is for. */
 export class Shown {
+  readonly tokens: TokenColumns;
   readonly count: number;
   /** The tokens that have text of their own to colour, in order, and where that text starts. */
   private readonly painted: number[] = [];
@@ -14,7 +16,8 @@ export class Shown {
     readonly preview: Preview,
     readonly text: Text,
   ) {
-    const { start, end, flags } = preview.tokens;
+    this.tokens = unpackTokens(preview.tokens);
+    const { start, end, flags } = this.tokens;
     this.count = start.length;
     for (let token = 0, covered = 0; token < this.count; token++) {
       if (flags[token] & TOKEN_FLAGS.rejected || end[token] <= covered) continue;
@@ -25,12 +28,12 @@ export class Shown {
   }
 
   has(token: number, flag: keyof typeof TOKEN_FLAGS): boolean {
-    return (this.preview.tokens.flags[token] & TOKEN_FLAGS[flag]) !== 0;
+    return (this.tokens.flags[token] & TOKEN_FLAGS[flag]) !== 0;
   }
 
   /** The classes that colour a token's text. */
   styleOf(token: number): string {
-    const rule = this.preview.tokens.rule[token];
+    const rule = this.tokens.rule[token];
     return rule < 0 ? 'error' : this.has(token, 'skipped') ? 'skipped' : `token hue${rule % HUES}`;
   }
 
@@ -40,7 +43,7 @@ export class Shown {
 
   *paintedBetween(from: number, to: number): Iterable<{ token: number; from: number; to: number }> {
     for (let at = this.firstEndingAfter(from); at < this.painted.length && this.paintStarts[at] < to; at++) {
-      yield { token: this.painted[at], from: this.paintStarts[at], to: this.preview.tokens.end[this.painted[at]] };
+      yield { token: this.painted[at], from: this.paintStarts[at], to: this.tokens.end[this.painted[at]] };
     }
   }
 
@@ -48,7 +51,7 @@ export class Shown {
     let [low, high] = [0, this.painted.length];
     while (low < high) {
       const middle = (low + high) >>> 1;
-      if (this.preview.tokens.end[this.painted[middle]] > offset) high = middle;
+      if (this.tokens.end[this.painted[middle]] > offset) high = middle;
       else low = middle + 1;
     }
     return low;

@@ -105,7 +105,8 @@ export class TokenTable {
   }
 
   private row(shown: Shown, token: number): HTMLElement {
-    const { tokens, rules, conditions, actions, partialTexts } = shown.preview;
+    const { tokens } = shown;
+    const { rules, conditions, actions, partialTexts } = shown.preview;
     const [start, end] = [tokens.start[token], tokens.end[token]];
     const line = shown.text.lineAt(start);
     const column =

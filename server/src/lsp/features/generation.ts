@@ -3,7 +3,7 @@ import { mkdirSync } from 'node:fs';
 import { basename, dirname, parse, relative, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { MessageType, ShowMessageNotification } from 'vscode-languageserver/node';
-import { decodeBytes, encodeText } from '../../../../shared/src/base/bytes';
+import { decodeBytes } from '../../../../shared/src/base/bytes';
 import { defaultOutputName, isGenerated } from '../../../../shared/src/codegen/outputs';
 import { FileError, fileError, readBytes } from '../../files/read';
 import { checkOutputs, realPath, statOf, writeAtomically } from '../../files/write';
@@ -75,7 +75,7 @@ async function writeScanner(workspace: Workspace, snapshot: Snapshot, chosen: st
   if (workspace.documents.get(snapshot.uri)?.version !== source.version)
     throw new Declined('the spec changed in the meantime.');
   for (const path of paths) makeFolderFor(path);
-  writeAtomically(paths.map((path, index) => ({ path, bytes: encodeText(result.texts[index]) })));
+  writeAtomically(paths.map((path, index) => ({ path, bytes: result.files[index] })));
   return paths;
 }
 

@@ -3,6 +3,7 @@ import { getPriority, setPriority } from 'node:os';
 import { parentPort, workerData } from 'node:worker_threads';
 import { Analysis } from '../../../../shared/src/analysis';
 import { Snapshot, type Source } from '../snapshot';
+import { restore, toEditor, withSameOffsets } from './bytes';
 import type { Analysed, JobContext } from './job';
 import { forgetPreview } from './jobs/preview';
 import { JOBS } from './jobs/table';
@@ -28,12 +29,13 @@ function checkpoint(): void {
 
 function update(source: Source): void {
   const { options, maxDfaStates } = source.settings;
-  const analysis = new Analysis(source.text, {
+  const restoration = restore(source.uri, source.text);
+  const analysis = new Analysis(withSameOffsets(source.text, restoration), {
     options,
     budget: { maxStates: maxDfaStates, checkpoint },
     previous: documents.get(source.uri)?.analysis,
   });
-  documents.set(source.uri, { snapshot: new Snapshot(source), analysis });
+  documents.set(source.uri, { snapshot: new Snapshot(source), analysis, restoration });
 }
 
 function run({ job, uri, source, params }: JobMessage): FromWorker {
@@ -41,7 +43,8 @@ function run({ job, uri, source, params }: JobMessage): FromWorker {
     if (source) update(source);
     checkpoint();
     const perform = JOBS[job as keyof typeof JOBS] as (context: JobContext, params: unknown) => unknown;
-    return { result: perform({ ...(documents.get(uri) as Analysed), abilities }, params) };
+    const context = { ...(documents.get(uri) as Analysed), abilities };
+    return { result: toEditor(context.snapshot.source.text, context.analysis.spec.text)(perform(context, params)) };
   } catch (error) {
     return error instanceof Cancelled ? { cancelled: true } : { failure: (error as Error).stack ?? String(error) };
   }

@@ -8,14 +8,14 @@ import { describeAction, describeEnding, isSkipping, textOffsets } from '../../.
 import { explainToken as explain } from '../../../../../shared/src/simulate/explain';
 import { tokenize, type Run, type RunOptions, type Token } from '../../../../../shared/src/simulate/tokenize';
 import {
-  TOKEN_FLAGS,
   type ParamsOf,
   type Preview,
   type PreviewParams,
   type PreviewResult,
-  type TokenColumns,
   type TokenExplanation,
 } from '../../../protocol';
+import { TOKEN_FLAGS, TokenPacker } from '../../../token-columns';
+import { restoreSample, withSameOffsets } from '../bytes';
 import type { Analysed, JobContext } from '../job';
 
 /** A run, and the last text without errors, which made it. */
@@ -43,15 +43,20 @@ function runOptions({ analysis }: Analysed, { condition, choices }: PreviewParam
   };
 }
 
+function sampleOf({ restoration }: Analysed, params: PreviewParams): string {
+  return withSameOffsets(params.sample, restoreSample(params, restoration));
+}
+
 export function preview(context: JobContext, params: PreviewParams): PreviewResult {
   const fault = context.analysis.errorsInRules.at(0);
   const error = fault && { message: fault.message, range: context.snapshot.rangeOf(fault.span) };
   const good = fault ? shown.get(params.uri) : context;
   if (!good) return { error };
-  const { analysis, snapshot } = good;
-  const input = encodeText(params.sample);
+  const { analysis, snapshot, restoration } = good;
+  const sample = sampleOf(good, params);
+  const input = encodeText(sample);
   const run = tokenize(analysis.spec, analysis.automaton, input, runOptions(good, params));
-  const result = { analysis, snapshot, id: ++lastId, sample: params.sample, input, run };
+  const result = { analysis, snapshot, restoration, id: ++lastId, sample, input, run };
   shown.set(params.uri, result);
   return { error, preview: present(result) };
 }
@@ -62,7 +67,7 @@ function present({ analysis: { spec, automaton }, snapshot, id, sample, input, r
   const hits = rules.map(() => 0);
   const actions: string[] = [];
   const actionIndex = new Map<Outcome | undefined, number>();
-  const tokens: TokenColumns = { start: [], end: [], rule: [], condition: [], action: [], flags: [] };
+  const tokens = new TokenPacker();
   const partialTexts: Preview['partialTexts'] = {};
   const offsets = textOffsets(sample, input);
   const add = (
@@ -79,15 +84,21 @@ function present({ analysis: { spec, automaton }, snapshot, id, sample, input, r
     const index = ruleIndex.get(rule) ?? -1;
     if (index >= 0) hits[index]++;
     if (!offsets.isBoundary(from) || !offsets.isBoundary(to))
-      partialTexts[tokens.start.length] = quoteBytes(input.subarray(from, Math.min(to, from + 80))).slice(1, -1);
-    tokens.start.push(offsets.floor(from));
-    tokens.end.push(offsets.ceiling(to));
-    tokens.rule.push(index);
-    tokens.condition.push(condition.index);
-    tokens.action.push(cached(actionIndex, outcome, () => actions.push(describeAction(outcome)) - 1));
-    tokens.flags.push(
-      flags | (!questions ? 0 : questions.every(({ answered }) => answered) ? TOKEN_FLAGS.chosen : TOKEN_FLAGS.assumed),
-    );
+      partialTexts[tokens.count] = quoteBytes(input.subarray(from, Math.min(to, from + 80))).slice(1, -1);
+    const answers = !questions
+      ? 0
+      : questions.every(({ answered }) => answered)
+        ? TOKEN_FLAGS.chosen
+        : TOKEN_FLAGS.assumed;
+    const action = cached(actionIndex, outcome, () => actions.push(describeAction(outcome)) - 1);
+    tokens.add({
+      start: offsets.floor(from),
+      end: offsets.ceiling(to),
+      rule: index,
+      condition: condition.index,
+      action,
+      flags: flags | answers,
+    });
   };
   const skipping = isSkipping(spec);
   for (const token of run.tokens)
@@ -100,7 +111,7 @@ function present({ analysis: { spec, automaton }, snapshot, id, sample, input, r
   for (const eofRun of run.eofRuns) add(eofRun, input.length, input.length, 0);
   return {
     id,
-    tokens,
+    tokens: tokens.toString(),
     actions,
     partialTexts,
     conditions: spec.conditions.all.map(({ name }) => name),
@@ -122,7 +133,7 @@ function present({ analysis: { spec, automaton }, snapshot, id, sample, input, r
 
 export function explainToken(_: JobContext, params: ParamsOf<'lexwright/explainToken'>): TokenExplanation | null {
   const result = shown.get(params.uri);
-  if (result?.id !== params.preview || params.token < 0) return null;
+  if (!result || result.id !== params.preview || params.token < 0) return null;
   const {
     analysis: { spec, automaton },
     sample,
@@ -159,5 +170,9 @@ export function explainToken(_: JobContext, params: ParamsOf<'lexwright/explainT
 
 export function coverRules(context: JobContext, params: PreviewParams): { text: string } {
   const usable = context.analysis.errorsInRules.length === 0;
-  return { text: usable ? coveringText(context.analysis, encodeText(params.sample), runOptions(context, params)) : '' };
+  return {
+    text: usable
+      ? coveringText(context.analysis, encodeText(sampleOf(context, params)), runOptions(context, params))
+      : '',
+  };
 }
