@@ -1,9 +1,11 @@
 // Bundles each entry point into dist/.
+import { writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
+import { noticesFor } from './notices.mjs';
 
-const common = { bundle: true, logLevel: 'warning', loader: { '.c': 'text' } };
+const common = { bundle: true, metafile: true, logLevel: 'warning', loader: { '.c': 'text' } };
 
-await Promise.all([
+const results = await Promise.all([
   build({
     ...common,
     platform: 'node',
@@ -31,3 +33,8 @@ await Promise.all([
     },
   }),
 ]);
+
+writeFileSync(
+  'dist/THIRD-PARTY-NOTICES.txt',
+  noticesFor(results.flatMap(({ metafile }) => Object.keys(metafile.inputs))),
+);

@@ -26,12 +26,9 @@ export class Client {
   private listeners = new Set();
   private opened = 0;
 
-  static async start({ capabilities = FULL_CAPABILITIES, folders = [], settings = {}, env, ...params } = {}) {
+  static async start({ capabilities = FULL_CAPABILITIES, folders = [], settings = {}, command = CLI, ...params } = {}) {
     const client = Object.assign(new Client(), { settings });
-    client.process = spawn(process.execPath, [CLI, 'lsp', '--stdio'], {
-      stdio: ['pipe', 'pipe', 'inherit'],
-      env: { ...process.env, ...env },
-    });
+    client.process = spawn(process.execPath, [command, 'lsp', '--stdio'], { stdio: ['pipe', 'pipe', 'inherit'] });
     const connection = (client.connection = createMessageConnection(
       new StreamMessageReader(client.process.stdout),
       new StreamMessageWriter(client.process.stdin),

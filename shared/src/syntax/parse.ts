@@ -1,5 +1,7 @@
+import { fix } from '../base/finding';
 import { MAX_SPEC_LENGTH } from '../base/limits';
 import { contentStart, restOfLine } from '../base/lines';
+import { replace, span } from '../base/span';
 import { parseDeclarations } from './declarations';
 import { parsePattern } from './pattern-parser';
 import { RulesParser } from './rules';
@@ -29,6 +31,22 @@ function parseOnce(text: string, posix: boolean, knownUnclosed?: number): { tree
       code: 'too-large',
       span: restOfLine(text.slice(0, 200), 0),
       message: 'This file is larger than 8 MB, the limit for a spec.',
+    });
+    return { tree };
+  }
+  if (!text.trimEnd().includes('\n') && text.includes('\r%%')) {
+    const message =
+      'The lines of this file end in a carriage return alone, which flex and C do not take for a line end. Save it with LF or CR LF.';
+    const fixes = fix(
+      'safe',
+      'Change the line ends to LF',
+      replace(span(0, text.length), text.replace(/\r\n?/g, '\n')),
+    );
+    tree.findings.push({
+      code: 'missing-separator',
+      span: span(text.indexOf('\r%%') + 1, text.indexOf('\r%%') + 3),
+      message,
+      fixes,
     });
     return { tree };
   }

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { Analysis } from '../../../shared/src/analysis';
 import { applyEdits } from '../../../shared/src/base/span';
-import { faultsOf } from '../../support/core';
+import { faultsOf, fixed } from '../../support/core';
 import { askFlex } from '../../support/flex';
 import { eachInParallel, needs } from '../../support/tools';
 
@@ -171,6 +171,11 @@ describe('one mistake gets one diagnostic', () => {
       }
     });
   }
+});
+
+describe('line ends of a carriage return alone', () => {
+  it('are named as the cause, and fixed', () =>
+    assert.equal(fixed('d x\r%%\r{d} ;\r', 'missing-separator'), 'd x\n%%\n{d} ;\n'));
 });
 
 describe('a valid spec gets no error or warning', () => {
