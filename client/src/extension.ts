@@ -27,7 +27,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     (view, spec) => new AutomatonPanel(services, view, spec),
   );
   const channel = vscode.window.createOutputChannel('Lexwright Scanner');
-  const { asUri } = server.client.protocol2CodeConverter;
+  const asUri = (uri: string): vscode.Uri => server.client.protocol2CodeConverter.asUri(uri);
 
   /** A command gets a URI from a menu, a spec and a target from a link in a hover, or nothing from the palette. */
   const onSpec = (

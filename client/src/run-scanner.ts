@@ -98,10 +98,12 @@ export async function runScanner(
       { cwd, signal: cancel.signal },
     );
     channel.append(compiled.output);
-    if (compiled.failure)
-      return channel.appendLine(
+    if (compiled.failure) {
+      channel.appendLine(
         `[The compiler ${compiler} ${compiled.failure}. The setting lexwright.run.compiler chooses it.]`,
       );
+      return;
+    }
     const ran = await execute(executable, [], { cwd, signal: cancel.signal, timeout: RUN_LIMIT_MS }, input);
     channel.append(ran.output === '' || ran.output.endsWith('\n') ? ran.output : `${ran.output}\n`);
     channel.appendLine(`[The scanner ${ran.failure ?? 'ended with status 0'}.]`);

@@ -42,7 +42,7 @@ export interface GenerateResult {
   problem?: string;
 }
 
-export interface SampleParams {
+interface SampleParams {
   uri: string;
   sample: string;
   /** The file that the sample comes from. If that is not UTF-8, its own bytes are scanned. */

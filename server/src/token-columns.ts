@@ -2,7 +2,7 @@
 
 export const TOKEN_FLAGS = { skipped: 1, rejected: 2, assumed: 4, chosen: 8 } as const;
 
-export interface TokenRow {
+interface TokenRow {
   /** UTF-16 offsets into the sample, widened to whole characters. */
   start: number;
   end: number;

@@ -3,7 +3,7 @@ import type { Finding, Fix } from './base/finding';
 import { applyEdits, type Edit } from './base/span';
 import { withLevels, type Levels } from './checks/levels';
 
-export interface Fixed {
+interface Fixed {
   analysis: Analysis;
   applied: number;
 }

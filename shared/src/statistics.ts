@@ -7,14 +7,14 @@ import type { Condition } from './model/conditions';
 import { ruleLine } from './model/spec';
 
 /** Of several rules together. Their NFAs hang off one added start state. */
-export interface GroupCounts {
+interface GroupCounts {
   rules: number;
   nfaStates: number;
   dfaStates: number | null;
   minimalStates: number | null;
 }
 
-export interface Statistics {
+interface Statistics {
   rules: ({ rule: number; line: number } & StateCounts)[];
   definitions: ({ name: string; line: number } & StateCounts)[];
   conditions: ({ name: string; exclusive: boolean } & GroupCounts)[];

@@ -4,7 +4,7 @@ import { createMessageConnection, StreamMessageReader, StreamMessageWriter } fro
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { CLI } from './tools';
 
-export const FULL_CAPABILITIES = {
+const FULL_CAPABILITIES = {
   workspace: { applyEdit: true, configuration: true, workspaceFolders: true, workspaceEdit: { documentChanges: true } },
   window: { workDoneProgress: true, showDocument: { support: true } },
   textDocument: {

@@ -30,7 +30,7 @@ export function needsVsCode() {
 }
 
 let packaged;
-export function packageExtension() {
+function packageExtension() {
   const vsix = join(folderWith(), 'lexwright.vsix');
   return (packaged ??= runOk(process.execPath, ['scripts/package.mjs', vsix], { cwd: ROOT }).then(() => vsix));
 }

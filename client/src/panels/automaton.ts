@@ -15,7 +15,10 @@ export class AutomatonPanel extends Panel<ToAutomaton, FromAutomaton> {
   }
 
   protected async receive(message: FromAutomaton): Promise<void> {
-    if (message.type !== 'export') return this.change(message.query);
+    if (message.type !== 'export') {
+      this.change(message.query);
+      return;
+    }
     const name = `${fileName(this.spec).replace(/\.[^.]*$/, '')}.${message.format}`;
     const file = await vscode.window.showSaveDialog({
       title: 'Export Diagram',

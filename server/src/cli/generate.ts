@@ -77,7 +77,7 @@ function outputName(spec: Spec, flags: FlexFlags, option: 'outfile' | 'header-fi
     printError(
       `lexwright: note: writing ${given}, as the command line says, and not ${own}, as %option ${option} does\n`,
     );
-  return given === '' ? (own ?? `lex.${prefixOf(spec)}.h`) : (given ?? own);
+  return given === '' && option === 'header-file' ? (own ?? `lex.${prefixOf(spec)}.h`) : (given ?? own);
 }
 
 function write(analysis: Analysis, flags: FlexFlags, origin: Origin): number {
@@ -111,7 +111,7 @@ function write(analysis: Analysis, flags: FlexFlags, origin: Origin): number {
   ];
   checkOutputs(
     files.map(({ path }) => path),
-    flags.files.filter((path) => path !== '-'),
+    flags.files.length > 0 ? flags.files : ['-'],
   );
   writeAtomically(files);
   if (toStdout) print(result.scanner);

@@ -8,7 +8,7 @@ import type { Explanation } from '../../../shared/src/simulate/explain';
 import type { Run, Token } from '../../../shared/src/simulate/tokenize';
 import { showRawBytes, toJson } from './terminal';
 
-export interface TokenFormat {
+interface TokenFormat {
   head: string;
   token(token: Token, explanation?: Explanation): string;
   tail(run: Run): string;

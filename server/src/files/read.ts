@@ -4,7 +4,7 @@ import { decodeBytes, encodeText } from '../../../shared/src/base/bytes';
 
 export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be';
 
-export interface Decoded {
+interface Decoded {
   /** With its byte-order mark, if it has one. Bytes that are not UTF-8 are kept, as `decodeBytes` describes. */
   text: string;
   encoding: Encoding;

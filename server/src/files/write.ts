@@ -3,7 +3,7 @@ import * as fs from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { FileError, fileError } from './read';
 
-export interface OutputFile {
+interface OutputFile {
   path: string;
   bytes: Uint8Array;
 }
@@ -29,16 +29,17 @@ function linkTarget(path: string): string | undefined {
   }
 }
 
+/** `-` is standard input. */
 export function statOf(path: string): fs.Stats | undefined {
   try {
-    return fs.statSync(path);
+    return path === '-' ? fs.fstatSync(0) : fs.statSync(path);
   } catch {
     return undefined;
   }
 }
 
-export function isSameFile(first: string, second: string): boolean {
-  const [a, b] = [statOf(first), statOf(second)];
+function isSameFile(first: string, second: string): boolean {
+  const [a, b] = [statOf(resolve(first)), statOf(second)];
   if (a && !a.isFile()) return false;
   return (
     realPath(first) === realPath(second) || (a !== undefined && a.ino !== 0 && a.ino === b?.ino && a.dev === b.dev)
@@ -48,6 +49,8 @@ export function isSameFile(first: string, second: string): boolean {
 /** Refuses outputs that would replace a spec or each other. */
 export function checkOutputs(outputs: readonly string[], specs: readonly string[]): void {
   outputs.forEach((output, index) => {
+    if (output === '' || /[\\/]$/.test(output))
+      throw new FileError(`cannot write "${output}": it is not the name of a file`);
     if (specs.some((spec) => isSameFile(output, spec)))
       throw new FileError(`cannot write ${output}: it is the spec itself`);
     if (outputs.slice(0, index).some((other) => isSameFile(output, other)))
@@ -62,7 +65,7 @@ export function writeAtomically(files: readonly OutputFile[]): void {
   try {
     for (const { path, bytes } of files) {
       current = path;
-      const existing = statOf(path);
+      const existing = statOf(resolve(path));
       // A device or a pipe, such as /dev/null, must not be replaced by a file.
       if (existing && !existing.isFile()) {
         fs.writeFileSync(path, bytes);

@@ -6,7 +6,7 @@ import { isClosedLiteral, tokenizeC } from '../../../shared/src/syntax/c-tokens'
 import type { SpecTree } from '../../../shared/src/syntax/tree';
 
 /** `prose` is a comment, or a string in C. */
-export type Region = 'declarations' | 'rules' | 'code' | 'prose';
+type Region = 'declarations' | 'rules' | 'code' | 'prose';
 
 /** A rule's conditions and pattern, and then a blank. */
 const PAST_PATTERN =

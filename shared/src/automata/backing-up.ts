@@ -2,7 +2,7 @@ import { DEAD, rowOf, stepDfa, type Dfa } from './dfa';
 import { Witnesses } from './witnesses';
 
 /** A state that accepts nothing, and that takes two bytes or more to reach: if the match fails there, the scanner gives bytes back. */
-export interface BackUp {
+interface BackUp {
   /** A shortest input that leads there. */
   input: number[];
   /** How much of it the scanner keeps. */

@@ -7,7 +7,7 @@ import { IntList, ListTable } from './int-list';
 import { NONE } from './nfa';
 
 /** Positions are the points of a pattern that read a byte or accept. */
-export interface PositionGraph {
+interface PositionGraph {
   sets: readonly ByteSet[];
   /** The set that a position reads, or NONE. */
   setOf: Int32Array;

@@ -15,7 +15,7 @@ export interface ScannerDfa {
   witnesses(): Witnesses;
 }
 
-export interface Overflow {
+interface Overflow {
   limit: TooLarge['limit'];
   /** The pattern that contributes most states. */
   culprit: number;
@@ -43,7 +43,7 @@ export function startsOf(dfa: Dfa, conditions: readonly Condition[]): number[] {
   ]);
 }
 
-export function startPatternsOf(spec: Spec): number[][] {
+function startPatternsOf(spec: Spec): number[][] {
   const starts = spec.conditions.all.flatMap((): number[][] => [[], []]);
   spec.soundRules.forEach(({ conditions, meaning }, pattern) => {
     for (const condition of conditions) {

@@ -16,7 +16,7 @@ export interface SplitWitness {
 }
 
 /** The whole scanner, so that only inputs on which the rule wins are considered. */
-export interface Race {
+interface Race {
   dfa: Dfa;
   starts: readonly number[];
   wins(state: number): boolean;

@@ -73,7 +73,7 @@ export interface Fix {
   confidence: 'safe' | 'likely' | 'possible';
 }
 
-export interface Related {
+interface Related {
   span: Span;
   message: string;
 }
@@ -100,12 +100,12 @@ export function fix(confidence: Fix['confidence'], title: string, ...edits: Edit
 }
 
 /** Adds "Did you mean…?" and its fix, if a known name is close to the one at `where`. */
-export function withSuggestion(finding: Finding, name: string, where: Span, known: Iterable<string>): Finding {
+export function withSuggestion(finding: Finding, name: string, where: Span | Span[], known: Iterable<string>): Finding {
   const near = nearestName(name, known);
   if (near === undefined) return finding;
   return {
     ...finding,
     message: `${finding.message} Did you mean ${near}?`,
-    fixes: fix('likely', `Change to ${near}`, replace(where, near)),
+    fixes: fix('likely', `Change to ${near}`, ...[where].flat().map((each) => replace(each, near))),
   };
 }

@@ -1,11 +1,12 @@
 // Runs every check, and keeps one finding for each mistake.
 import { severityOf, type Finding } from '../base/finding';
 import { lastAtMost } from '../base/span';
+import { actionSlips, thirdSeparator } from './action-slips';
 import { conditionExits } from './condition-exits';
 import type { Check, CheckContext } from './context';
 import { flexDefects } from './flex-rejects';
+import { indentedRules } from './indented-rule';
 import { inputLoops } from './input-eof';
-import { indentedRules, missingAction } from './misplaced-rules';
 import { fullTableConflicts, missingOptions } from './missing-option';
 import { missingYywrap } from './missing-yywrap';
 import { misspelledNames, undeclaredBeginTargets } from './misspelled-name';
@@ -31,7 +32,8 @@ const CHECKS: readonly Check[] = [
   dangerousTrailingContext,
   emptyMatchLoops,
   indentedRules,
-  missingAction,
+  actionSlips,
+  thirdSeparator,
   missingOptions,
   fullTableConflicts,
   misspelledNames,

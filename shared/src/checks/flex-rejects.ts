@@ -2,7 +2,7 @@
 import { NONE } from '../automata/nfa';
 import { fix, type Finding } from '../base/finding';
 import { contentStart, newlineOf, restOfLine } from '../base/lines';
-import { insert, replace, span, type Span } from '../base/span';
+import { insert, replace, span, textOf, type Span } from '../base/span';
 import { formatCount } from '../base/wording';
 import type { Spec } from '../model/spec';
 import { addOption } from '../rewrite/additions';
@@ -43,6 +43,26 @@ export function flexDefects({ spec, automaton: { nfa } }: CheckContext): Finding
         fix('safe', 'Add a line end', insert(text.length, newlineOf(text))),
       ),
     );
+  }
+  const comment = tree.code.at(-1);
+  if (comment?.place === 'between-rules' && !text.includes('\n', comment.end)) {
+    findings.push(
+      rejected(
+        span(comment.end - 1, comment.end),
+        'a last comment without a line end',
+        fix('safe', 'Add a line end', insert(text.length, newlineOf(text))),
+      ),
+    );
+  }
+  for (const { code } of tree.code.filter(({ place }) => place === 'top')) {
+    const quote = /\[\[|\]\]/.exec(textOf(text, code));
+    if (quote)
+      findings.push(
+        rejected(
+          span(code.start + quote.index, code.start + quote.index + 2),
+          `${quote[0]} in a %top block, which it takes for an m4 quote`,
+        ),
+      );
   }
   for (const { source, name } of tree.definitions) {
     if (source.end - source.start >= FLEX_MAX_LINE)

@@ -3,7 +3,7 @@ import { fix, type Finding } from '../base/finding';
 import type { Mention } from '../model/code-index';
 import type { Spec } from '../model/spec';
 import { addOption } from '../rewrite/additions';
-import { textAt } from '../syntax/c-tokens';
+import { isChanged, textAt } from '../syntax/c-tokens';
 import type { CheckContext } from './context';
 import { searchedByFlex } from './trailing-context';
 
@@ -35,11 +35,13 @@ function firstUse(spec: Spec, name: string): Mention | undefined {
 export function missingOptions({ spec }: CheckContext): Finding[] {
   const { options } = spec;
   const findings: Finding[] = [];
-  const stackUse = options.isOn('stack')
-    ? undefined
-    : STACK_FUNCTIONS.flatMap((name) => firstUse(spec, name) ?? [])
-        .sort((a, b) => a.token.start - b.token.start)
-        .at(0);
+  // The C++ class always has the stack.
+  const stackUse =
+    options.isOn('stack') || options.isOn('c++')
+      ? undefined
+      : STACK_FUNCTIONS.flatMap((name) => firstUse(spec, name) ?? [])
+          .sort((a, b) => a.token.start - b.token.start)
+          .at(0);
   if (stackUse) {
     const message = `${stackUse.token.text}() exists only with %option stack, so the scanner will not compile.`;
     findings.push({
@@ -67,9 +69,10 @@ export function missingOptions({ spec }: CheckContext): Finding[] {
 function uncountedLines(spec: Spec): Finding[] {
   const mentions = spec.options.isOn('yylineno') ? [] : spec.code().mentions('yylineno');
   const mayChange = ({ passage: { tokens }, index }: Mention): boolean =>
-    /^(?:=|\+\+|--|[+-]=)$/.test(textAt(tokens, index + 1)) || /^(?:\+\+|--|&|define)$/.test(textAt(tokens, index - 1));
+    isChanged(tokens, index) || textAt(tokens, index - 1) === '&';
   const read = mentions.find(({ passage: { tokens }, index }) => textAt(tokens, index - 1) !== 'int');
-  if (!read || mentions.some(mayChange) || spec.code().uses('yyset_lineno')) return [];
+  if (!read || mentions.some(mayChange) || spec.code().routines.has('yylineno') || spec.code().uses('yyset_lineno'))
+    return [];
   const message = 'Nothing here counts lines, so yylineno stays 1. Add %option yylineno.';
   return [
     {

@@ -1,5 +1,6 @@
 // Other languages share lex's suffixes. Such a file gets one note, in place of an error on every line.
 import { severityOf, type Finding } from '../base/finding';
+import { applyEdits, replace } from '../base/span';
 import type { Spec } from '../model/spec';
 
 /** For files with no `%%`. */
@@ -16,7 +17,7 @@ const SIGNS = new Map([
 const RELATIVES = new Map([
   [
     'a JFlex spec',
-    /^%(?:class [\w.]+|unicode|cup|public|line|column|standalone|byaccj|(?:type|function|implements|x?state) [\w., ]+)[ \t]*$|^[ \t]*<YYINITIAL>|^(?:import|package) [\w.*]+;/gm,
+    /^%(?:class [\w.]+|unicode|cup|public|line|column|standalone|byaccj|(?:type|function|implements|x?state) [\w., ]+)[ \t]*$|^[ \t]*<YYINITIAL>|^(?:import \w+\.[\w.*]+|package [a-z][\w.]*);/gm,
   ],
   ['an ML-Lex spec', /^%(?:header|structure|arg)\b|^fun eof\b|^type lexresult\b/gm],
 ]);
@@ -44,7 +45,8 @@ export function whatElseItIs({ text, tree, lines, findings }: Spec): Finding | u
       message: 'This is a binary file, not a lex spec.',
     };
   }
-  const language = languageOf(head, tree.separators.length > 0);
+  const blocks = tree.code.filter(({ form }) => form !== 'lines').map((node) => replace(node, ''));
+  const language = languageOf(applyEdits(head, blocks), tree.separators.length > 0);
   return language === undefined
     ? undefined
     : { code: 'not-lex', span, message: `This looks like ${language}, not a lex spec, so it is not checked.` };

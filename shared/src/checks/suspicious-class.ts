@@ -34,7 +34,9 @@ function bareName({ definitions }: Spec, node: ClassNode, source: string): Findi
   const references = [...source.matchAll(/(?<!\\)\{([\w-]+)\}/g)].filter((match) => definitions.has(match[1]));
   if (references.length === 0) return undefined;
   const [{ index, 0: first }] = references;
-  const rest = references.reduce((text, match) => text.replace(match[0], ''), source.slice(1, -1)).replace(/^\|+$/, '');
+  const rest = references
+    .reduce((text, match) => text.replace(match[0], ''), source.slice(1, -1))
+    .replace(/(?<!\\)\|/g, '');
   const parts = [...references.map((match) => match[0]), ...(rest === '' ? [] : [`[${rest.replace(/^\^/, '\\^')}]`])];
   const choice = parts.length > 1 ? `(${parts.join('|')})` : parts[0];
   const fixes = node.negated ? undefined : fix('likely', `Change to ${choice}`, replace(node, choice));
@@ -48,6 +50,10 @@ function bareName({ definitions }: Spec, node: ClassNode, source: string): Findi
 function strayRange(text: string, range: RangeNode, all: readonly RangeNode[]): Finding | undefined {
   const source = textOf(text, range);
   if (source.length !== 3) return undefined;
+  if (/^([|,"'])-\1$/.test(source)) {
+    const message = `${source} is a range of one character, so this class does not match a hyphen. Its members need no quotes or separators; write \\- for a hyphen.`;
+    return suspicious(range, message, fix('possible', 'Escape the hyphen', insert(range.from.end, '\\')));
+  }
   const members = ByteSet.range(range.from.bytes[0], range.to.bytes[0]);
   const inside = (pattern: RegExp): string =>
     String.fromCharCode(...members.members.slice(1, -1))
@@ -92,7 +98,8 @@ function numberRange(node: ClassNode, source: string): Finding | undefined {
 
 /** As in `[a|b|c]`. A second bar adds nothing to a class, so it can only be meant as a separator. */
 function separators(text: string, node: ClassNode): Finding | undefined {
-  const separator = node.items.length >= 5 ? textOf(text, node.items[1]) : '';
+  const separator =
+    node.items.length >= 5 || /^\[\w-\w\|\w-\w\]$/.test(textOf(text, node)) ? textOf(text, node.items[1]) : '';
   const alternates = node.items.every((item, index) => (textOf(text, item) === separator) === (index % 2 === 1));
   if ((separator !== '|' && separator !== ',') || !alternates || node.items.length % 2 === 0) return undefined;
   const members = node.items

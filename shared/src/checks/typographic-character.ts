@@ -28,16 +28,17 @@ function innocentSpans({ text, tree }: Spec): Span[] {
   for (const { source } of [...tree.definitions, ...tree.rules]) {
     const written = text.slice(source.start, source.end);
     // Quotes count only as a pair around plain text, and a space only next to other text.
-    if (!/[“”„][^“”„|[\]()]+[“”]|[^|(][\u00a0\u202f\u200b]|[\u00a0\u202f\u200b][^|)*+?]/.test(written))
+    if (
+      !source.fault &&
+      !/[“”„][^“”„|[\]()]+[“”]|‘[^‘’|[\]()]+’|[^|(][\u00a0\u202f\u200b]|[\u00a0\u202f\u200b][^|)*+?]/.test(written)
+    )
       spans.push(source);
     else if (source.pattern)
       walkPattern(
         source.pattern,
         (node) =>
-          void (
-            (node.kind === 'string' || node.kind === 'class' || (node.kind === 'char' && node.escaped)) &&
-            spans.push(node)
-          ),
+          (node.kind === 'string' || node.kind === 'class' || (node.kind === 'char' && node.escaped)) &&
+          spans.push(node),
       );
   }
   return spans.sort((a, b) => a.start - b.start);

@@ -2,6 +2,7 @@ import type { Finding } from '../base/finding';
 import { wholeLines } from '../base/lines';
 import { replace } from '../base/span';
 import { removeDeclaration } from '../model/conditions';
+import { begunNumbers } from '../model/entering';
 import { conditionLists } from '../model/symbols';
 import type { CheckContext } from './context';
 
@@ -32,7 +33,11 @@ export function unusedConditions({ spec, entered }: CheckContext): Finding[] {
         code: 'unused-condition',
         span: node,
         message: `No rule and no C code names the start condition ${name}.`,
-        fixes: () => [{ title: `Remove ${name}`, confidence: 'possible', edits: [removeDeclaration(spec.tree, node)] }],
+        // Removing it would renumber the conditions after it.
+        fixes: () =>
+          begunNumbers(spec).some((number) => number > condition.index)
+            ? []
+            : [{ title: `Remove ${name}`, confidence: 'possible', edits: [removeDeclaration(spec.tree, node)] }],
       },
     ];
   });

@@ -2,12 +2,12 @@
 // No state takes a NUL. At a NUL, which may end the buffer, the run-time matches the token again from its tables.
 import { ByteSet } from '../base/byte-set';
 import { indices, pushTo } from '../base/collections';
-import { textAt, type CToken } from '../syntax/c-tokens';
+import { openConditionals } from '../syntax/c-tokens';
 import { ByteTests, cByte } from './byte-tests';
 import type { Machine } from './machine';
 import type { Plan } from './plan';
 
-export interface DirectCode {
+interface DirectCode {
   lines: string[];
   tests: ByteTests;
   /** The rules that the states jump to by label. */
@@ -24,13 +24,6 @@ const MAX_JUMP_TABLES = 12;
 
 export function directCode(plan: Plan): DirectCode {
   return new StateWriter(plan).write();
-}
-
-function openConditionals(tokens: readonly CToken[]): number {
-  const directives = tokens.map(({ parts = [] }) => textAt(parts, 0));
-  return (
-    directives.filter((name) => name.startsWith('if')).length - directives.filter((name) => name === 'endif').length
-  );
 }
 
 class StateWriter {

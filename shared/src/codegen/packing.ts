@@ -3,7 +3,7 @@ import { IntList } from '../automata/int-list';
 import { machineRow, type Machine } from './machine';
 
 /** The step from state s on class c is `targets[i]` if `owners[i]` is s, with i = `bases[s] + c`; else `rows[rowStarts[s] + c]`. */
-export interface PackedTable {
+interface PackedTable {
   rows: number[];
   rowStarts: Int32Array;
   bases: Int32Array;

@@ -8,6 +8,7 @@ import actions from './runtime/actions.c';
 import bufferPrototypes from './runtime/buffer-prototypes.c';
 import buffers from './runtime/buffers.c';
 import defaults from './runtime/defaults.c';
+import extraType from './runtime/extra-type.c';
 import globals from './runtime/globals.c';
 import header from './runtime/header.c';
 import input from './runtime/input.c';
@@ -19,11 +20,13 @@ import scanner from './runtime/scanner.c';
 import state from './runtime/state.c';
 import types from './runtime/types.c';
 import shortcuts from './runtime/shortcuts.c';
+import unistd from './runtime/unistd.c';
 import yylex from './runtime/yylex.c';
 
 const FILES: Record<string, string> = {
   'action-macros': actionMacros,
   'buffer-prototypes': bufferPrototypes,
+  'extra-type': extraType,
   'private-prototypes': privatePrototypes,
   actions,
   buffers,
@@ -37,6 +40,7 @@ const FILES: Record<string, string> = {
   scanner,
   state,
   types,
+  unistd,
   shortcuts,
   yylex,
 };

@@ -4,7 +4,7 @@ import { textOf, type Span } from '../base/span';
 import type { Spec } from '../model/spec';
 
 /** A C string literal that holds exactly this text. */
-export function cString(text: string): string {
+function cString(text: string): string {
   const escaped = text.replace(/["\\]|\?(?=\?)|[^ -~\u00a0-\ud7ff\ue000-\u{10ffff}]/gu, (character) =>
     '"\\?'.includes(character)
       ? `\\${character}`

@@ -16,7 +16,7 @@ const [ANY, POPPED, COMPUTED] = ['(any)', '(the one pushed)', '(chosen by C)'];
 const MAX_ARROWS = 60;
 const MAX_ROWS = 400;
 
-export interface ConditionMap {
+interface ConditionMap {
   dot: string;
   table: Table;
   /** The condition whose neighbours are shown, if the whole map is too large. */

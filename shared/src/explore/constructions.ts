@@ -18,7 +18,7 @@ import type { Subject } from './subject';
 export const CONSTRUCTIONS = ['nfa', 'subset', 'followpos', 'minimal'] as const;
 export type ConstructionName = (typeof CONSTRUCTIONS)[number];
 
-export interface Construction {
+interface Construction {
   graph: Graph;
   /** For the states that are in view. */
   working(states: readonly number[]): Table[];
@@ -136,10 +136,7 @@ function followposConstruction(patterns: readonly Regex[], budget: Budget): Cons
     showStates([...new Set(list)].sort((a, b) => a - b).map((position) => position + 1));
   const nodes: [Regex, NodeFacts][] = [];
   let nodeCount = 0;
-  const found = computePositions(
-    patterns,
-    (node, facts) => void (++nodeCount <= MAX_ROWS && nodes.push([node, facts])),
-  );
+  const found = computePositions(patterns, (node, facts) => ++nodeCount <= MAX_ROWS && nodes.push([node, facts]));
   const { dfa, positions } = followposDfa(found, [indices(patterns.length)], budget);
   const working = (states: readonly number[]): Table[] => [
     firstRows(

@@ -5,7 +5,7 @@ import type { ByteSet } from '../base/byte-set';
 import { showByte } from '../base/bytes';
 import { indices } from '../base/collections';
 
-export interface Edge {
+interface Edge {
   to: number;
   label: string;
   /** Missing for an empty edge. */

@@ -4,7 +4,7 @@ import { cached } from '../base/collections';
 import { POSIX_CLASSES } from '../syntax/pattern-atoms';
 import type { ClassExpressionNode, ClassItem, ClassNode, PosixClassNode } from '../syntax/tree';
 
-export function otherCase(byte: number): number | undefined {
+function otherCase(byte: number): number | undefined {
   const lower = byte | 0x20;
   return lower >= 0x61 && lower <= 0x7a ? byte ^ 0x20 : undefined;
 }

@@ -1,11 +1,11 @@
 // The C code of a spec: its tokens, the places where each name occurs, and its macros and functions.
 import { cached, pushTo, reachable } from '../base/collections';
-import { textOf } from '../base/span';
+import { lastAtMost, textOf } from '../base/span';
 import { closingIndex, textAt, tokenizeC, type CToken } from '../syntax/c-tokens';
 import type { ActionNode, CodeNode, SpecTree } from '../syntax/tree';
 
 /** A run of C tokens: an action, a block of code, or a directive in one of them. */
-export interface Passage {
+interface Passage {
   owner: ActionNode | CodeNode;
   tokens: readonly CToken[];
   /** The macro that this passage defines. */
@@ -84,9 +84,9 @@ export class CodeIndex {
 
   private routineAround({ passage, token }: Mention): Routine | undefined {
     if (passage.macro) return passage.macro;
-    return this.functionsIn
-      .get(passage)
-      ?.findLast(({ name, body }) => name.start < token.start && token.start < body[body.length - 1].end);
+    const functions = this.functionsIn.get(passage) ?? [];
+    const index = lastAtMost(functions.length, (at) => functions[at].name.end, token.start);
+    return index >= 0 && token.start < (functions[index].body.at(-1)?.end ?? 0) ? functions[index] : undefined;
   }
 
   private add(owner: ActionNode | CodeNode): Passage {

@@ -1,5 +1,5 @@
 // Which definition each name stands for, which are used, and which can never be expanded.
-import { reachable } from '../base/collections';
+import { groupBy, reachable } from '../base/collections';
 import { fix, withSuggestion, type Finding } from '../base/finding';
 import { wholeLines } from '../base/lines';
 import { replace, textOf } from '../base/span';
@@ -26,20 +26,40 @@ export function resolveDefinitions(tree: SpecTree, lexCompat: boolean, findings:
   for (const definition of reachable(targets(ruleReferences), ({ node }) => targets(node.source.references)))
     definition.used = true;
 
-  const reportMissing = (reference: ReferenceNode, used: boolean): void => {
-    if (definitions.has(reference.name)) return;
+  const users = [
+    ...tree.rules.map(({ source }) => ({ source, used: true })),
+    ...[...definitions.values()].map(({ node, used }) => ({ source: node.source, used })),
+  ];
+  const missing = users.flatMap(({ source, used }) =>
+    (source.pattern ? source.references : [])
+      .filter(({ name }) => !definitions.has(name))
+      .map((reference) => ({ reference, used })),
+  );
+  // One missing definition is one mistake, however often it is used.
+  for (const [name, uses] of groupBy(
+    missing.sort((a, b) => a.reference.start - b.reference.start),
+    ({ reference }) => reference.name,
+  )) {
+    const { reference, used } = uses.find((use) => use.used) ?? uses[0];
+    const related = uses
+      .filter((use) => use.reference !== reference)
+      .map((use) => ({ span: use.reference, message: 'It is also used here.' }));
     const finding: Finding = {
       code: 'undefined-definition',
       severity: used ? 'error' : 'warning',
       span: reference,
-      message: `${reference.name} is not defined above the first %%.`,
+      message: `${name} is not defined above the first %%.`,
+      related,
     };
-    findings.push(withSuggestion(finding, reference.name, referenceName(reference, tree.text), definitions.keys()));
-  };
-  for (const { source } of tree.rules)
-    if (source.pattern) for (const reference of source.references) reportMissing(reference, true);
-  for (const { node, used } of definitions.values())
-    if (node.source.pattern) for (const reference of node.source.references) reportMissing(reference, used);
+    findings.push(
+      withSuggestion(
+        finding,
+        name,
+        uses.map((use) => referenceName(use.reference, tree.text)),
+        definitions.keys(),
+      ),
+    );
+  }
   markExpandable(definitions, findings);
   return definitions;
 }

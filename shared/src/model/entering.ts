@@ -2,13 +2,39 @@ import { textAt } from '../syntax/c-tokens';
 import type { Condition } from './conditions';
 import type { Spec } from './spec';
 
-/** The conditions that the scanner may get into: INITIAL, and those that C code mentions by name or begins by number. */
-export function enteredConditions(spec: Spec): Set<Condition> {
+/** The conditions that C code begins by number, not by name. */
+export function begunNumbers(spec: Spec): number[] {
   const code = spec.code();
-  const numbers = ['BEGIN', 'yy_push_state']
+  const targets = ['BEGIN', 'yy_push_state']
     .flatMap((name) => code.mentions(name))
     .map(({ passage: { tokens }, index }) => textAt(tokens, index + (textAt(tokens, index + 1) === '(' ? 2 : 1)));
+  return targets.filter((text) => /^\d+$/.test(text)).map(Number);
+}
+
+/** Makes the test for a name that a macro may put together with `##`. */
+export function pastingTest(spec: Spec): (name: string) => boolean {
+  const pieces = [...spec.code().routines.values()]
+    .flat()
+    .flatMap(({ body, parameters = [] }) =>
+      body.flatMap(({ text }, index) =>
+        text === '##'
+          ? [
+              [textAt(body, index - 1), textAt(body, index + 1)].map((piece) =>
+                parameters.includes(piece) ? '' : piece,
+              ),
+            ]
+          : [],
+      ),
+    );
+  return (name) => pieces.some(([start, end]) => start + end !== '' && name.startsWith(start) && name.endsWith(end));
+}
+
+/** The conditions that the scanner may get into: INITIAL, and those that C code names or numbers. */
+export function enteredConditions(spec: Spec): Set<Condition> {
+  const [numbers, mayBePasted] = [begunNumbers(spec), pastingTest(spec)];
   return new Set(
-    spec.conditions.all.filter(({ index, name }) => index === 0 || code.uses(name) || numbers.includes(String(index))),
+    spec.conditions.all.filter(
+      ({ index, name }) => index === 0 || spec.code().uses(name) || numbers.includes(index) || mayBePasted(name),
+    ),
   );
 }

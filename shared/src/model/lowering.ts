@@ -5,7 +5,8 @@ import { fix, type Finding } from '../base/finding';
 import { MAX_NESTING } from '../base/limits';
 import { insert, span, textOf, type Span } from '../base/span';
 import { charsOf, PatternFault } from '../syntax/pattern-atoms';
-import { failTooDeep, parsePattern, type PatternContext } from '../syntax/pattern-parser';
+import { parsePattern } from '../syntax/pattern-parser';
+import { failTooDeep, type PatternContext } from '../syntax/pattern-reader';
 import type {
   CharNode,
   Pattern,

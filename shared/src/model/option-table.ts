@@ -1,4 +1,4 @@
-export interface OptionInfo {
+interface OptionInfo {
   summary: string;
   takesValue?: true;
   /** Another option, which this one sets or clears. */

@@ -2,7 +2,7 @@
 import { cached, groupBy } from '../base/collections';
 import { abbreviate } from '../base/wording';
 import { parseStatements, spell, type Statement } from '../syntax/c-statements';
-import { closingIndex, textAt, type CToken } from '../syntax/c-tokens';
+import { closingIndex, isChanged, textAt, type CToken } from '../syntax/c-tokens';
 import type { ActionNode } from '../syntax/tree';
 import { splitArguments, type Routine } from './code-index';
 import { describeEffect, EFFECT_NAMES, effectsOf, targetsOf, type Effect } from './effects';
@@ -88,6 +88,8 @@ class Outcomes {
   private readonly inlinable: ReadonlySet<string>;
   private readonly inlining = new Set<Routine>();
   private inlinedCalls = 0;
+  /** Whether the code at hand assigns to yyleng, which is then no longer the token's length. */
+  private changesLength = false;
 
   constructor(private readonly spec: Spec) {
     this.inlinable = spec.code().namesLeadingTo([...EFFECT_NAMES, 'return']);
@@ -104,7 +106,10 @@ class Outcomes {
   ofCode(tokens: readonly CToken[], hook?: string): Outcome[] {
     this.inlinedCalls = 0;
     const hooks = this.spec.code().routines.get(hook ?? '') ?? [];
-    const paths = this.block(parseStatements(tokens), hooks.length > 0 ? this.call(hooks, [], [START]) : [START]);
+    const enders = hook === 'YY_USER_ACTION' ? (this.spec.code().routines.get('YY_BREAK') ?? []) : [];
+    this.changesLength = tokens.some(({ text }, index) => text === 'yyleng' && isChanged(tokens, index));
+    const ran = this.block(parseStatements(tokens), hooks.length > 0 ? this.call(hooks, [], [START]) : [START]);
+    const paths = enders.length > 0 ? this.whileRunning(ran, (running) => this.call(enders, [], running)) : ran;
     return [...groupBy(paths, signature).values()]
       .map((group) => ({ ...united(group), continues: group.some(({ exit }) => exit !== 'return') }))
       .sort((a, b) => steering(a.effects).length - steering(b.effects).length);
@@ -196,6 +201,7 @@ class Outcomes {
       optional ||= text === '?' || text === '&&' || text === '||' || text === '{';
       if (text === '=' && at === tokens.findLastIndex((token) => token.text === '='))
         paths = this.assignment(tokens, at, paths);
+      paths = this.foreignMacro(tokens, at, paths);
       if (!this.inlinable.has(text) || /^(?:\.|->|::)$/.test(textAt(tokens, at - 1))) continue;
       const close = textAt(tokens, at + 1) === '(' ? closingIndex(tokens, at + 1) : undefined;
       const given =
@@ -209,6 +215,18 @@ class Outcomes {
       if (optional) paths = merged([...before, ...paths]);
     }
     return paths;
+  }
+
+  /** A macro from another file that is given a start condition may well begin it. */
+  private foreignMacro(tokens: readonly CToken[], at: number, paths: Path[]): Path[] {
+    const { text } = tokens[at];
+    const target = textAt(tokens, at + 1) === '(' ? this.spec.conditions.find(textAt(tokens, at + 2)) : undefined;
+    if (!target || !/^[A-Z][A-Z_\d]+$/.test(text) || this.inlinable.has(text) || this.spec.code().routines.has(text))
+      return paths;
+    return merged([
+      ...paths,
+      ...guarded(paths, `${text} does that`).map((path) => withEffect(path, { kind: 'begin', target })),
+    ]);
   }
 
   private assignment(tokens: readonly CToken[], equals: number, paths: Path[]): Path[] {
@@ -229,7 +247,9 @@ class Outcomes {
       .routines.get(name)
       ?.filter(({ parameters }) => given !== undefined || !parameters);
     if (routines?.length && name !== 'ECHO') return this.call(routines, given ?? [], paths);
-    const effects = effectsOf(name, given && (given.at(0) ?? []), this.spec.conditions);
+    const effects = effectsOf(name, given && (given.at(0) ?? []), this.spec.conditions).map((effect) =>
+      effect.kind === 'less' && effect.fromEnd && this.changesLength ? { ...effect, keep: undefined } : effect,
+    );
     return effects.length === 0 ? paths : effects.flatMap((effect) => paths.map((path) => withEffect(path, effect)));
   }
 
@@ -251,10 +271,8 @@ class Outcomes {
 
 /** The body with arguments in place of the parameters that it does not change. */
 function substituted({ body, parameters = [] }: Routine, given: CToken[][]): CToken[] {
-  const changes = (index: number): boolean =>
-    /^(?:=|\+\+|--|[+-]=)$/.test(textAt(body, index + 1)) || /^(?:\+\+|--)$/.test(textAt(body, index - 1));
   const constant = parameters.map((name) =>
-    body.some(({ text }, index) => text === name && changes(index)) ? '' : name,
+    body.some(({ text }, index) => text === name && isChanged(body, index)) ? '' : name,
   );
   return body.flatMap((token) => {
     const index = token.kind === 'name' ? constant.indexOf(token.text) : -1;

@@ -1,14 +1,14 @@
 import { replace, type Edit } from '../base/span';
+import { pastingTest } from '../model/entering';
 import type { Spec } from '../model/spec';
 import { lexOccurrences, occurrencesOf, type Occurrence } from '../model/symbols';
-import { NAME } from '../syntax/pattern-parser';
+import { NAME } from '../syntax/pattern-reader';
 
 const RESERVED = new Set(
   `auto break case char const continue default do double else enum extern float for goto if inline int long register restrict return short signed
   sizeof static struct switch typedef union unsigned void volatile while bool true false class new delete this template namespace
-  BEGIN ECHO REJECT INITIAL input unput main EOF NULL FILE BUFSIZ EINTR INT_MAX errno size_t stdin stdout stderr exit free malloc realloc read`.split(
-    /\s+/,
-  ),
+  BEGIN ECHO REJECT INITIAL input unput main EOF NULL FILE BUFSIZ EINTR errno size_t stdin stdout stderr exit free malloc realloc read
+  memcpy memmove memset strlen fread fwrite fprintf getc ferror clearerr fileno isatty`.split(/\s+/),
 );
 
 /** Why the symbol cannot be renamed at all. */
@@ -16,7 +16,7 @@ export function whyFixed({ kind, name }: Occurrence): string | undefined {
   return kind === 'condition' && name === 'INITIAL' ? 'INITIAL is built in, and cannot be renamed.' : undefined;
 }
 
-function whyNot(spec: Spec, { kind }: Occurrence, name: string): string | undefined {
+function whyNot(spec: Spec, { kind, name: old }: Occurrence, name: string): string | undefined {
   if (kind === 'definition' && !new RegExp(`^${NAME}$`).test(name))
     return 'A definition is named with letters, digits, _ and -, and starts with a letter or _.';
   if (kind === 'condition' && !/^[A-Za-z_]\w*$/.test(name))
@@ -25,6 +25,8 @@ function whyNot(spec: Spec, { kind }: Occurrence, name: string): string | undefi
   if (clash)
     return `${name} is already the name of a ${kind === 'condition' ? 'start condition' : kind}, on line ${spec.lines.lineAt(clash.start)}.`;
   if (kind === 'definition') return undefined;
+  if (pastingTest(spec)(old))
+    return `A macro may put the name ${old} together with ##, and that use cannot be renamed.`;
   if (RESERVED.has(name) || /^(?:yy|YY)/.test(name)) return `${name} has a meaning of its own in C or in the scanner.`;
   const mention = spec.code().mentions(name).at(0);
   return (

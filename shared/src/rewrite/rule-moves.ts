@@ -2,7 +2,7 @@
 import { indentationAt, lineStart, newlineOf, nextLineStart, skipBlanks, wholeLines } from '../base/lines';
 import { insert, replace, span, textOf, type Edit } from '../base/span';
 import type { Rule, Spec } from '../model/spec';
-import { textAt } from '../syntax/c-tokens';
+import { openConditionals, textAt, type CToken } from '../syntax/c-tokens';
 import { listedNames, type RuleNode, type ScopeNode } from '../syntax/tree';
 import { yieldsRules } from './equivalence';
 import { startWithComments } from './rule-comments';
@@ -15,6 +15,9 @@ interface Landing {
 
 export function removeRule(spec: Spec, rule: Rule): Edit[] | undefined {
   const { text, tree } = spec;
+  const tokens = spec.code().tokensOf(rule.node.action);
+  // Other actions may need its labels and macros.
+  if (handOverAction(spec, rule).length === 0 && (holdsLabel(tokens) || holdsDirective(tokens))) return undefined;
   const end = nextLineStart(text, rule.node.end);
   // A comment above a run of rules is their heading, and stays.
   const headsRun = tree.rules.some(({ start }) => start === skipBlanks(text, end));
@@ -68,16 +71,30 @@ function findLanding(spec: Spec, moved: RuleNode, target: RuleNode): Landing {
   }
 }
 
+function holdsDirective(tokens: readonly CToken[]): boolean {
+  return (
+    tokens.some(({ parts = [] }) => /^(?:define|undef|include)$/.test(textAt(parts, 0))) ||
+    openConditionals(tokens) !== 0
+  );
+}
+
+function holdsLabel(tokens: readonly CToken[]): boolean {
+  return tokens.some(
+    ({ text }, index) =>
+      textAt(tokens, index + 1) === ':' && /^[;{}]?$/.test(textAt(tokens, index - 1)) && text !== 'default',
+  );
+}
+
 /** Not past preprocessor lines, and not if it takes a second copy of a label or a static variable. */
 function canMoveAction(spec: Spec, { node, action }: Rule, landing: Landing): boolean {
   const code = spec.code();
-  const passed = spec.tree.code.filter(({ start }) => start > landing.start && start < node.start);
-  if (!action || passed.some((block) => code.tokensOf(block).some(({ kind }) => kind === 'directive'))) return false;
+  const passed = [...spec.tree.code, ...spec.tree.rules.map((rule) => rule.action)].filter(
+    ({ start }) => start > landing.start && start < node.end,
+  );
+  if (!action || [...passed, action].some((owner) => holdsDirective(code.tokensOf(owner)))) return false;
   if (node.action.kind !== 'shared' && ruleBefore(spec, node.start)?.action.kind !== 'shared') return true;
   const tokens = code.tokensOf(action);
-  const isLabel = (index: number): boolean =>
-    textAt(tokens, index + 1) === ':' && /^[;{}]?$/.test(textAt(tokens, index - 1)) && tokens[index].text !== 'default';
-  return !tokens.some(({ text }, index) => text === 'static' || isLabel(index));
+  return !holdsLabel(tokens) && !tokens.some(({ text }) => text === 'static');
 }
 
 function movedText(spec: Spec, { node, action }: Rule, from: number, landing: Landing): string {

@@ -38,7 +38,7 @@ export function describeEnding({ ending: { reason, condition } }: Run): string {
 }
 
 /** From byte offsets into a text's encoding to UTF-16 offsets into the text. */
-export interface TextOffsets {
+interface TextOffsets {
   isBoundary(offset: number): boolean;
   floor(offset: number): number;
   ceiling(offset: number): number;

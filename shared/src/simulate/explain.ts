@@ -8,7 +8,7 @@ import { describeRule, patternText, ruleLine, type SoundRule, type Spec } from '
 import { matcherFor } from './matcher';
 import type { Token } from './tokenize';
 
-export interface Candidate {
+interface Candidate {
   rule: number;
   line: number;
   pattern: string;

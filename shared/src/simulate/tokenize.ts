@@ -2,9 +2,10 @@
 import { startIndex, type ScannerAutomaton } from '../automata/scanner';
 import { cached } from '../base/collections';
 import type { Condition } from '../model/conditions';
-import { CONDITION_CHANGERS, describeEffect } from '../model/effects';
+import { describeEffect } from '../model/effects';
 import { outcomesOf, steering, type Outcome, type Outcomes } from '../model/outcomes';
 import type { EofRule, SoundRule, Spec } from '../model/spec';
+import { caveats } from './caveats';
 import { Machine, type Ask, type Question } from './machine';
 import { headSplitter, matcherFor, type Matcher } from './matcher';
 
@@ -45,7 +46,7 @@ export interface RunOptions {
   onToken?: (token: Token) => void;
 }
 
-export interface EofRun {
+interface EofRun {
   rule: EofRule;
   condition: Condition;
   outcome: Outcome;
@@ -71,7 +72,7 @@ export function tokenize(spec: Spec, automaton: ScannerAutomaton, input: Uint8Ar
   return new Tokenizer(spec, matcherFor(automaton), input, options).run();
 }
 
-export function describeOutcome({ effects, guards }: Outcome): string {
+function describeOutcome({ effects, guards }: Outcome): string {
   const steps = steering(effects).map(describeEffect).join('; ') || 'no change to the scanner';
   return guards.length === 0 ? steps : `${steps}, if ${guards.slice(-2).join(' && ')}`;
 }
@@ -83,6 +84,7 @@ class Tokenizer {
   /** The code before the first rule, which runs on each call of yylex. */
   private readonly onEntry: Outcome[];
   private readonly splitters = new Map<SoundRule, (match: Uint8Array) => number>();
+  private readonly hit = new Map<SoundRule | undefined, Outcome | undefined>();
   private readonly labels = new Map<Outcome[], string[]>();
 
   constructor(
@@ -129,7 +131,7 @@ class Tokenizer {
       tokens: this.tokens,
       eofRuns: ending.reason === 'end' ? this.runEofRules() : [],
       ending,
-      notes: options.after ? [] : this.notes(onStart),
+      notes: options.after ? [] : caveats(this.spec, [onStart, this.onEntry], this.hit),
     };
   }
 
@@ -137,24 +139,6 @@ class Tokenizer {
   private follow(outcomes: Outcome[]): void {
     if (outcomes.length === 1)
       this.machine.run(outcomes[0].effects, this.machine.cursor, (_id, _prompt, _options, assumed = 0) => assumed);
-  }
-
-  private notes(onStart: Outcome[]): string[] {
-    const code = this.spec.code();
-    const isUnsure = (outcomes: Outcome[]): boolean =>
-      outcomes.length > 1 || outcomes[0].effects.some((effect) => 'target' in effect && !('name' in effect.target));
-    const calledByActions = (name: string): boolean => code.actionsLeadingTo([name]).size > 0;
-    const outsiders = [...code.namesLeadingTo(CONDITION_CHANGERS)].filter(
-      (name) => code.routines.get(name)?.[0].kind === 'function' && !calledByActions(name),
-    );
-    return [
-      ...(isUnsure(onStart) || isUnsure(this.onEntry)
-        ? ['Code that runs when yylex() is called may change the start condition. That is not followed here.']
-        : []),
-      ...(outsiders.length > 0
-        ? [`${outsiders[0]}() changes the start condition from outside the actions. That is not followed here.`]
-        : []),
-    ];
   }
 
   private scanToken(): void {
@@ -178,6 +162,7 @@ class Tokenizer {
       };
       this.machine.consume(offset, offset + length);
       if (rule) this.runAction(token, rule);
+      this.hit.set(rule, token.outcome);
       if (this.options.onToken) this.options.onToken(token);
       else this.tokens.push(token);
       return !token.rejected;

@@ -104,3 +104,16 @@ export function closingIndex(tokens: readonly CToken[], open: number): number {
 export function textAt(tokens: readonly CToken[], index: number): string {
   return index >= 0 && index < tokens.length ? tokens[index].text : '';
 }
+
+/** How many more `#if`s than `#endif`s there are. */
+export function openConditionals(tokens: readonly CToken[]): number {
+  const directives = tokens.map(({ parts = [] }) => textAt(parts, 0));
+  return (
+    directives.filter((name) => name.startsWith('if')).length - directives.filter((name) => name === 'endif').length
+  );
+}
+
+/** Whether the name at this index is assigned to, incremented or decremented. */
+export function isChanged(tokens: readonly CToken[], index: number): boolean {
+  return /^(?:=|\+\+|--|[+-]=)$/.test(textAt(tokens, index + 1)) || /^(?:\+\+|--)$/.test(textAt(tokens, index - 1));
+}

@@ -39,7 +39,12 @@ export function readIndentedCode(
 ): number {
   const { text } = tree;
   let end = nextLineStart(text, start);
-  while (end < text.length && /^[ \t\r\n]/.test(text[end]) && !stop.test(text.slice(end, lineEnd(text, end))))
+  const isInComment = (): boolean => /\/\*(?:(?!\*\/)[^])*$/.test(text.slice(Math.max(start, end - 20_000), end));
+  while (
+    end < text.length &&
+    /^[ \t\r\n]/.test(text[end]) &&
+    (!stop.test(text.slice(end, lineEnd(text, end))) || isInComment())
+  )
     end = nextLineStart(text, end);
   const lines = span(start, end);
   tree.code.push({ ...lines, place, form: 'lines', code: lines });
@@ -71,7 +76,7 @@ export function checkIgnoredText(tree: SpecTree, offset: number, after: string):
   if (
     tokens.length === 0 ||
     (tokens.length === 1 && tokens[0].text === ';') ||
-    tokens.every(({ text }) => /^[-=%*#]+$/.test(text))
+    tokens.flatMap((token) => token.parts ?? token).every(({ text }) => /^[-=%*#]+$/.test(text))
   )
     return;
   tree.findings.push({

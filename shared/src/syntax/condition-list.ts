@@ -1,7 +1,7 @@
 import { fix } from '../base/finding';
 import { matchAt } from '../base/lines';
 import { replace, span } from '../base/span';
-import { NAME } from './pattern-parser';
+import { NAME } from './pattern-reader';
 import type { ConditionList, Name, PatternSource, SpecTree } from './tree';
 
 // flex allows a line break in the list, but no blank on its own.

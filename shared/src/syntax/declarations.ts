@@ -1,41 +1,54 @@
 // The first section: everything before the first `%%`.
 import { fix, withSuggestion, type Finding } from '../base/finding';
-import { atLineEnd, isBlank, lineEnd, matchAt, newlineOf, nextLineStart, restOfLine, skipBlanks } from '../base/lines';
+import { atLineEnd, isBlank, matchAt, newlineOf, nextLineStart, restOfLine, skipBlanks } from '../base/lines';
 import { insert, replace, span, textOf, type Span } from '../base/span';
-import { ActionScanner } from './action-extent';
-import { holdsCode } from './c-tokens';
 import { readDeclarationBlock, readTopBlock } from './code-blocks';
 import { asBlockComment, checkIgnoredText, commentAt, readIndentedCode } from './comments';
 import { readConditions, readOptions } from './directives';
-import { NAME } from './pattern-parser';
+import { readLines } from './line-loop';
+import { NAME } from './pattern-reader';
+import { StrayCode } from './stray-code';
 import type { SpecTree } from './tree';
 
 const DEFINITION_NAME = new RegExp(NAME, 'y');
 const INDENTED_DIRECTIVE = /^[ \t]+%(?:%\s*$|\{|top\b|option\b|[sx][ \t]+[A-Za-z_]\w*[\w \t]*$)/;
-const C_DECLARATION =
-  /^(?:[A-Za-z_][\w:<>]*[ \t*&]+)+[A-Za-z_]\w*[ \t]*(?:\[\w*\])*[ \t]*(?:[=,].*;|;|\(.*\)[ \t]*(?:;|\{.*)?|\{.*)[ \t]*(?:\/[/*].*)?$/;
-const C_STARTER =
-  /^(?:int|char|void|long|short|float|double|unsigned|signed|static|extern|const|typedef|struct|enum|union|bool|using|FILE|\w+_t)\b/;
 
 /** Reads the first section and its `%%`, and returns the offset after them. */
 export function parseDeclarations(tree: SpecTree, start: number): number {
-  const { text } = tree;
-  let at = start;
-  while (at < text.length && tree.separators.length === 0) at = readLine(tree, at);
-  if (tree.separators.length === 0 && !tree.findings.some(({ code }) => code === 'unclosed-block'))
+  const stray = new StrayCode(tree);
+  const at = readLines(
+    tree,
+    start,
+    () => tree.separators.length > 0,
+    (line) => readLine(tree, line, stray),
+  );
+  if (
+    tree.separators.length === 0 &&
+    !tree.findings.some(({ code }) => code === 'unclosed-block' || code === 'too-large')
+  )
     reportMissingSeparator(tree);
   return at;
 }
 
-function readLine(tree: SpecTree, at: number): number {
+function readLine(tree: SpecTree, at: number, stray: StrayCode): number {
   const { text } = tree;
   const line = textOf(text, restOfLine(text, at));
-  if (line === '') return nextLineStart(text, at);
+  if (line === '' || /^#[ \t]*line[ \t]/i.test(line)) return nextLineStart(text, at);
   if (isBlank(text[at]))
     return INDENTED_DIRECTIVE.test(line)
       ? readIndentedDirective(tree, at)
       : readIndentedCode(tree, at, 'declarations', INDENTED_DIRECTIVE);
   if (line.startsWith('%')) return readDirective(tree, at, line);
+  if (/^\{[ \t]*%$/.test(line)) {
+    const where = restOfLine(text, at);
+    tree.findings.push({
+      code: 'bad-directive',
+      span: where,
+      message: `A block of C code opens with %{, not with ${line}.`,
+      fixes: fix('safe', 'Change to %{', replace(where, '%{')),
+    });
+    return readDeclarationBlock(tree, where);
+  }
   if (line.startsWith('/*')) return readComment(tree, at);
   if (line.startsWith('//')) {
     const where = restOfLine(text, at);
@@ -46,8 +59,8 @@ function readLine(tree: SpecTree, at: number): number {
       message,
       fixes: fix('safe', 'Change to a /* */ comment', replace(where, asBlockComment(line))),
     });
-  } else if (isStrayCode(text, line)) return readStrayCode(tree, at);
-  else if (!/^#[ \t]*line[ \t]/i.test(line)) readDefinition(tree, at);
+  } else if (stray.isStray(line)) return stray.read(at);
+  else readDefinition(tree, at);
   return nextLineStart(text, at);
 }
 
@@ -60,7 +73,7 @@ function readIndentedDirective(tree: SpecTree, at: number): number {
     message: `${directive} must start in column one. flex copies an indented line into the scanner as C.`,
     fixes: fix('safe', 'Remove the indentation', replace(span(at, start), '')),
   });
-  return readLine(tree, start);
+  return start;
 }
 
 function readDirective(tree: SpecTree, at: number, line: string): number {
@@ -150,67 +163,6 @@ function readDefinition(tree: SpecTree, at: number): void {
     name: { name, start: at, end: at + name.length },
     source: { ...body, references: [] },
   });
-}
-
-function isStrayCode(text: string, line: string): boolean {
-  const name = matchAt(line, 0, DEFINITION_NAME)?.[0];
-  if (name === undefined) return !/^#[ \t]*line[ \t]/i.test(line);
-  const declares = line.length < 400 && C_DECLARATION.test(line) && (C_STARTER.test(line) || / = .*;$/.test(line));
-  return declares && !text.includes(`{${name}}`);
-}
-
-/** Reports a run of lines that are neither definitions nor directives as one mistake. */
-function readStrayCode(tree: SpecTree, start: number): number {
-  const { text } = tree;
-  const first = restOfLine(text, start);
-  const firstLine = textOf(text, first);
-  if (!/^[#{}A-Za-z_]/.test(firstLine) || /^\{[\w-]+\}/.test(firstLine)) return readStrayLine(tree, first);
-  const scanner = new ActionScanner(text);
-  let end = start;
-  for (let at = start; at < text.length; at = nextLineStart(text, at)) {
-    const line = textOf(text, restOfLine(text, at));
-    if (line === '') continue;
-    if (at > start && (!/^[#{}A-Za-z_]/.test(line) || !isStrayCode(text, line))) break;
-    const extent = scanner.scan(at);
-    at = end = extent.unclosed ? lineEnd(text, at) : extent.end;
-  }
-  const lines = text
-    .slice(start, end)
-    .split('\n')
-    .filter((line) => /^\S/.test(line));
-  const names = lines.map((line) => matchAt(line, 0, DEFINITION_NAME)?.[0]);
-  const earlier = tree.findings
-    .filter(({ code }) => code === 'stray-code')
-    .map((finding) => matchAt(text, finding.span.start, DEFINITION_NAME)?.[0]);
-  const flexAccepts = names.every(
-    (name, index) => name !== undefined && names.indexOf(name) === index && !earlier.includes(name),
-  );
-  const newline = newlineOf(text);
-  tree.findings.push({
-    code: 'stray-code',
-    severity: flexAccepts ? 'warning' : 'error',
-    span: first,
-    message:
-      names[0] === undefined
-        ? 'C code in this section must stand between %{ and %}.'
-        : `flex reads this line as a definition named ${names[0]}, so it never reaches the scanner. C code must stand between %{ and %}.`,
-    fixes: holdsCode(text, first)
-      ? fix(
-          flexAccepts ? 'likely' : 'safe',
-          'Wrap in %{ and %}',
-          insert(start, `%{${newline}`),
-          insert(lineEnd(text, end - (text[end - 1] === '\r' ? 1 : 0)), `${newline}%}`),
-        )
-      : undefined,
-  });
-  return nextLineStart(text, end);
-}
-
-function readStrayLine(tree: SpecTree, line: Span): number {
-  const message =
-    'This line is not a definition (a name, then a pattern), a % directive or a comment. Rules come after %%.';
-  tree.findings.push({ code: 'stray-code', span: line, message });
-  return nextLineStart(tree.text, line.start);
 }
 
 function reportMissingSeparator(tree: SpecTree): void {

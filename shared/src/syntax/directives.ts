@@ -3,7 +3,7 @@ import { fix } from '../base/finding';
 import { indentationAt, lineStart, matchAt, newlineOf, restOfLine, skipBlanks, trimmed } from '../base/lines';
 import { insert, replace, span, textOf, type Edit, type Span } from '../base/span';
 import { asBlockComment } from './comments';
-import { NAME } from './pattern-parser';
+import { NAME } from './pattern-reader';
 import type { SpecTree } from './tree';
 
 const CONDITION_NAME = new RegExp(NAME, 'y');

@@ -1,26 +1,22 @@
 import { fix } from '../base/finding';
-import { MAX_NESTING, MAX_SPEC_LENGTH } from '../base/limits';
-import { atLineEnd, isBlank, lineEnd, matchAt, skipBlanks } from '../base/lines';
+import { MAX_NESTING } from '../base/limits';
+import { matchAt } from '../base/lines';
 import { insert, replace, span, type Span } from '../base/span';
 import { fail, PatternFault, readChar, readClass, readString } from './pattern-atoms';
+import {
+  closesLaterOnLine,
+  escapeFix,
+  failBlank,
+  failBrace,
+  failEmpty,
+  failSlash,
+  PATTERN_PIECE,
+  rejectBlankInDefinition,
+} from './pattern-faults';
+import { END, failTooDeep, PatternReader, REFERENCE, type PatternContext } from './pattern-reader';
 import type { ClassExpressionNode, Pattern, PatternFlags, PatternNode, PatternSource, ReferenceNode } from './tree';
 
-export interface PatternContext {
-  /** A rule's pattern ends at a blank. A definition's fills its span, and `nested` is one inside parentheses. */
-  role: 'rule' | 'definition' | 'nested';
-  posix: boolean;
-  extended?: boolean;
-  /** The text to read in place of a reference, for definitions that flex expands without parentheses. */
-  splice?: (name: string, endsTrailingContext: boolean) => Span | undefined;
-}
-
-export const NAME = '[A-Za-z_][\\w-]*';
-const REFERENCE = new RegExp(`\\{(${NAME})\\}`, 'y');
-const SPACED_REFERENCE = new RegExp(`\\{[ \\t]*(${NAME})[ \\t]*\\}`, 'y');
-const PATTERN_PIECE =
-  /\\.|"(?:\\.|[^"\\\n])*"|\[\^?\]?(?:\\.|\[:\w+:\]|[^\]\\\n])*\]|\{[ \t]*([\w-]+)[ \t]*\}|[^ \t\r\n]/y;
 const FLAG_NAMES: Record<string, keyof PatternFlags> = { i: 'caseless', s: 'dotAll', x: 'extended' };
-const END = '';
 
 export function parsePattern(text: string, within: Span, context: PatternContext): PatternSource {
   const parser = new PatternParser(text, within, context);
@@ -47,37 +43,8 @@ function skimPattern(text: string, within: Span, stopAtBlank: boolean): PatternS
   return { start: within.start, end: Math.min(at, within.end), references };
 }
 
-export function failTooDeep(where: Span): never {
-  throw new PatternFault({
-    code: 'too-large',
-    span: where,
-    message: `This pattern nests more than ${MAX_NESTING} levels deep.`,
-  });
-}
-
-class PatternParser {
-  at: number;
+class PatternParser extends PatternReader {
   readonly references: ReferenceNode[] = [];
-  private limit: number;
-  /** What is left of each text that a splice interrupted. */
-  private readonly suspended: Span[] = [];
-  private splicedLength = 0;
-  private extended: boolean;
-  private depth = 0;
-  private inTail = false;
-  /** The last operator read, to blame when its operand is missing. */
-  private operator: Span;
-
-  constructor(
-    private readonly text: string,
-    private readonly within: Span,
-    private readonly context: PatternContext,
-  ) {
-    this.at = within.start;
-    this.limit = within.end;
-    this.extended = context.extended ?? false;
-    this.operator = span(within.start, within.start);
-  }
 
   parse(): Pattern {
     const anchored = this.peek() === '^' && this.context.role !== 'nested';
@@ -85,12 +52,12 @@ class PatternParser {
     const pattern: Pattern = { anchored, head: this.alternation(), atLineEnd: false };
     if (this.peek() === '/') {
       if (this.context.role === 'nested')
-        this.failSlash('A definition is expanded in parentheses, where / cannot start trailing context.');
+        failSlash(this, 'A definition is expanded in parentheses, where / cannot start trailing context.');
       const slash = this.take();
       this.inTail = true;
       pattern.trailing = { slash, tail: this.alternation() };
     }
-    if (this.peek() === '/') this.failSlash('A rule can have only one trailing context, and this is a second /.');
+    if (this.peek() === '/') failSlash(this, 'A rule can have only one trailing context, and this is a second /.');
     if (this.peek() === '$') {
       if (pattern.trailing)
         fail(
@@ -102,115 +69,9 @@ class PatternParser {
       pattern.atLineEnd = true;
     }
     if (this.peek() === ')')
-      fail(this.here(), 'This ) has no ( before it. To match a parenthesis, write \\).', this.escapeFix());
-    this.rejectBlankInDefinition();
+      fail(this.here(), 'This ) has no ( before it. To match a parenthesis, write \\).', escapeFix(this));
+    rejectBlankInDefinition(this);
     return pattern;
-  }
-
-  private here(length: number = 1): Span {
-    return span(this.at, Math.min(this.at + length, this.limit));
-  }
-
-  private take(length: number = 1): Span {
-    this.operator = this.here(length);
-    this.at += length;
-    return this.operator;
-  }
-
-  private escapeFix(): ReturnType<typeof fix> {
-    return fix('likely', `Escape the ${this.text[this.at]}`, insert(this.at, '\\'));
-  }
-
-  private failSlash(reason: string): never {
-    fail(this.here(), `${reason} To match a slash, write \\/.`, this.escapeFix());
-  }
-
-  /** The next significant character, after comments, splices and the ends of splices. */
-  private peek(): string {
-    const { text } = this;
-    for (;;) {
-      if (this.at >= this.limit) {
-        const resumed = this.suspended.pop();
-        if (!resumed) return END;
-        [this.at, this.limit] = [resumed.start, resumed.end];
-        continue;
-      }
-      const character = text[this.at];
-      if (character <= ' ' && (isBlank(character) || atLineEnd(text, this.at))) {
-        if (!this.extended || text.startsWith('\n%%', this.at)) return END;
-        this.at++;
-      } else if (character === '(' && !this.context.posix && text.startsWith('?#', this.at + 1))
-        this.skipComment('(?#', ')');
-      else if (character === '/' && this.extended && text[this.at + 1] === '*') this.skipComment('/*', '*/');
-      else if (character !== '{' || !this.enterSplice()) return character;
-    }
-  }
-
-  private skipComment(open: string, close: string): void {
-    const end = this.text.indexOf(close, this.at + open.length);
-    if (end < 0 || end >= this.limit) fail(this.here(open.length), `This comment has no closing ${close}.`);
-    this.at = end + close.length;
-  }
-
-  private enterSplice(): boolean {
-    const match = this.context.splice && matchAt(this.text, this.at, REFERENCE);
-    if (!match) return false;
-    const after = this.at + match[0].length;
-    const body = this.context.splice?.(match[1], this.inTail && !this.extended && this.endsAt(after));
-    if (!body) return false;
-    this.splicedLength += body.end - body.start;
-    if (this.suspended.length >= MAX_NESTING) failTooDeep(this.here(match[0].length));
-    if (this.splicedLength > MAX_SPEC_LENGTH / 8) {
-      const where = span(this.within.start, lineEnd(this.text, this.within.start));
-      throw new PatternFault({
-        code: 'too-large',
-        span: where,
-        message: 'The definitions in this pattern expand to more than a megabyte of text.',
-      });
-    }
-    this.suspended.push(span(after, this.limit));
-    [this.at, this.limit] = [body.start, body.end];
-    return true;
-  }
-
-  /** Whether flex would see a blank or a line end at this offset of the current text. */
-  private endsAt(offset: number): boolean {
-    const rest =
-      offset < this.limit ? span(offset, this.limit) : this.suspended.findLast(({ start, end }) => start < end);
-    if (!rest) return this.context.role !== 'nested';
-    return isBlank(this.text[rest.start]) || atLineEnd(this.text, rest.start);
-  }
-
-  private rejectBlankInDefinition(): void {
-    if (this.at >= this.limit || (this.context.role === 'rule' && this.suspended.length === 0)) return;
-    const { text, at } = this;
-    const blanks = span(at, skipBlanks(text, at));
-    if (matchAt(text, blanks.end, /\/[*/]/y)) {
-      const message =
-        'A definition runs to the end of its line, so this comment is part of the pattern. Put it on a line of its own.';
-      throw new PatternFault({ code: 'misplaced-comment', span: span(blanks.end, this.limit), message });
-    }
-    this.failBlank('A pattern cannot hold a bare blank.');
-  }
-
-  private failBlank(reason: string): never {
-    const blanks = span(this.at, Math.max(skipBlanks(this.text, this.at), this.at + 1));
-    const edits = [];
-    let open = this.depth;
-    for (
-      let at = this.at;
-      at < this.limit && !atLineEnd(this.text, at) && (open > 0 || this.context.role !== 'rule');
-    ) {
-      const piece = matchAt(this.text, at, PATTERN_PIECE)?.[0];
-      if (!piece) edits.push(replace(span(at, at + 1), ''));
-      open += piece === '(' ? 1 : piece === ')' ? -1 : 0;
-      at += piece?.length ?? 1;
-    }
-    fail(
-      blanks,
-      `${reason} Remove it, or write " " to match a space.`,
-      open === 0 ? fix('likely', 'Remove the blanks', ...edits) : undefined,
-    );
   }
 
   private alternation(): PatternNode {
@@ -233,64 +94,7 @@ class PatternParser {
         parts = [this.count(joined('sequence', parts))];
       } else parts.push(this.repeats(this.atom(next)));
     }
-    return parts.length > 0 ? joined('sequence', parts) : this.failEmpty();
-  }
-
-  private failEmpty(): never {
-    const next = this.peek();
-    const before = this.text.slice(this.operator.start, this.operator.end);
-    if (next === '/') this.failSlash('/ starts trailing context, and needs a pattern before it.');
-    if (next === '$')
-      fail(
-        this.here(),
-        '$ means "at the end of a line", and needs a pattern before it. To match a dollar sign, write \\$.',
-        this.escapeFix(),
-      );
-    if (next === '|')
-      fail(
-        this.here(),
-        'This | has nothing on its left. To make something optional, use ?; to match a bar, write \\|.',
-        this.escapeFix(),
-      );
-    if (next === ')' && before === '')
-      fail(this.here(), 'This ) has no ( before it. To match a parenthesis, write \\).', this.escapeFix());
-    if (next === END && before !== '') this.rejectBlankInDefinition();
-    if (next === END && this.closesLaterOnLine())
-      this.failBlank('A blank ends the pattern, but a ( is still open here.');
-    const escape = fix('likely', `Escape the ${before}`, insert(this.operator.start, '\\'));
-    if (before === '|')
-      fail(
-        this.operator,
-        'This | has nothing on its right. To make something optional, use ?; to match a bar, write \\|.',
-        escape,
-      );
-    if (before === '/')
-      fail(
-        this.operator,
-        '/ starts trailing context, and needs a pattern after it. To match a slash, write \\/.',
-        escape,
-      );
-    if (before === '^')
-      fail(
-        this.operator,
-        '^ means "at the start of a line", and needs a pattern after it. To match a caret, write \\^.',
-        escape,
-      );
-    if (next === ')')
-      fail(span(this.operator.start, this.at + 1), 'These parentheses hold nothing. To match them, write "()".');
-    if (before.startsWith('('))
-      fail(this.operator, 'This ( is never closed. To match a parenthesis, write \\(.', escape);
-    fail(this.operator, 'A pattern is missing here.');
-  }
-
-  /** Whether the open group is closed after the blank that ended the pattern. */
-  private closesLaterOnLine(): boolean {
-    const rest = this.text.slice(this.at, lineEnd(this.text, this.at)).replace(/\\.|"(?:\\.|[^"\\])*"/g, '');
-    return this.depth > 0 && rest.split(')').length - rest.split('(').length >= this.depth;
-  }
-
-  private atCount(): boolean {
-    return this.peek() === '{' && /\d/.test(this.text.charAt(this.at + 1));
+    return parts.length > 0 ? joined('sequence', parts) : failEmpty(this);
   }
 
   private repeats(atom: PatternNode): PatternNode {
@@ -374,7 +178,7 @@ class PatternParser {
         );
       }
       case '}':
-        return fail(this.here(), 'This } has no { before it. To match a brace, write \\}.', this.escapeFix());
+        return fail(this.here(), 'This } has no { before it. To match a brace, write \\}.', escapeFix(this));
       case '^':
         if (at === this.within.start ? this.context.role === 'nested' : this.startsSplice()) {
           const use = this.suspended.at(-1);
@@ -394,13 +198,6 @@ class PatternParser {
     return readChar(text, at, limit);
   }
 
-  private startsSplice(): boolean {
-    const use = this.suspended.at(-1);
-    if (!use) return false;
-    const name = this.text.slice(this.text.lastIndexOf('{', use.start - 1) + 1, use.start - 1);
-    return this.context.splice?.(name, false)?.start === this.at;
-  }
-
   private reference(): ReferenceNode {
     const { text, at } = this;
     const match = matchAt(text, at, REFERENCE);
@@ -409,49 +206,7 @@ class PatternParser {
       this.references.push(node);
       return node;
     }
-    const spaced = matchAt(text, at, SPACED_REFERENCE);
-    if (spaced) {
-      const where = this.here(spaced[0].length);
-      fail(
-        where,
-        `A definition's name must touch its braces: {${spaced[1]}}.`,
-        fix('safe', 'Remove the blanks', replace(where, `{${spaced[1]}}`)),
-      );
-    }
-    if (this.atCount()) fail(this.here(), 'A count repeats what comes before it, and nothing does.');
-    if (matchAt(text, at, /\{[-+]\}/y))
-      fail(this.here(3), `${text.slice(at, at + 3)} needs a class in [ ] on each side.`);
-    if (matchAt(text, at, /\{,\d+\}/y))
-      fail(
-        this.here(2),
-        'A count needs its lower bound: {0,n}.',
-        fix('safe', 'Add the lower bound', insert(at + 1, '0')),
-      );
-    const unclosed = matchAt(text, at, /\{[A-Za-z_]\w*(?![\w(;]| *[(=]| +\w+;)/y)?.[0];
-    if (unclosed && unclosed !== '{return')
-      fail(
-        this.here(unclosed.length),
-        `${unclosed} has no closing }.`,
-        fix('likely', 'Close the reference', insert(at + unclosed.length, '}')),
-      );
-    if (
-      this.context.role === 'rule' &&
-      at > this.within.start &&
-      this.depth === 0 &&
-      matchAt(text, at, /\{[ \t]*(?:[^{}\n]*[;(]|\}|$)/my) &&
-      !matchAt(text, at, /\{[ \t]+\{/y)
-    ) {
-      fail(
-        this.here(),
-        'An action needs a blank before it. Without one, this { is part of the pattern.',
-        fix('likely', 'Add a blank', insert(at, ' ')),
-      );
-    }
-    fail(
-      this.here(),
-      "{ starts a definition's name or a count, and neither follows. To match a brace, write \\{.",
-      this.escapeFix(),
-    );
+    failBrace(this);
   }
 
   private classExpression(): PatternNode {
@@ -501,16 +256,16 @@ class PatternParser {
 
   private closeGroup(open: Span): void {
     const next = this.peek();
-    if (next === '/') this.failSlash('/ starts trailing context, which cannot be inside parentheses.');
+    if (next === '/') failSlash(this, '/ starts trailing context, which cannot be inside parentheses.');
     if (next === '$' && this.extended)
       fail(
         this.here(),
         '$ before a blank means "at the end of a line", which cannot be inside parentheses. To match a dollar sign, write \\$.',
-        this.escapeFix(),
+        escapeFix(this),
       );
     if (next !== ')') {
-      this.rejectBlankInDefinition();
-      if (this.closesLaterOnLine()) this.failBlank('A blank ends the pattern, but a ( is still open here.');
+      rejectBlankInDefinition(this);
+      if (closesLaterOnLine(this)) failBlank(this, 'A blank ends the pattern, but a ( is still open here.');
       fail(
         open,
         'This ( is never closed.',

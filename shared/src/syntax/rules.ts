@@ -17,15 +17,21 @@ import { replace, span, textOf, type Span } from '../base/span';
 import { ActionReader } from './actions';
 import { holdsCode } from './c-tokens';
 import { findRuleBlockClose, readPrologueBlock } from './code-blocks';
-import { asBlockComment, checkIgnoredText, commentAt, indentLines, readIndentedCode } from './comments';
+import { checkIgnoredText, readIndentedCode } from './comments';
 import { readConditionList } from './condition-list';
-import { NAME, parsePattern } from './pattern-parser';
+import { readLines } from './line-loop';
+import { parsePattern } from './pattern-parser';
+import { NAME } from './pattern-reader';
+import {
+  checkDetachedAction,
+  checkEndOfRules,
+  isMeantAsComment,
+  MISSPELT_SEPARATOR,
+  readMisplacedComment,
+} from './rule-slips';
 import type { ConditionList, PatternSource, RuleNode, ScopeNode, SpecTree } from './tree';
 
 const NOT_A_SCOPE = new RegExp(`\\{(?:[ \\t]*${NAME}[ \\t]*\\}|\\d|[-+]\\}|${NAME}[*+?{[(]*[ \\t]+\\S)`, 'y');
-const C_STATEMENT =
-  /^(?:return\b.*|ECHO|REJECT|BEGIN\b.*|[A-Za-z_]\w*[ \t]*\(.*\)|[A-Za-z_][\w.]*(?:\+\+|--|[ \t]*[+-]?=.*));$/;
-const MISSPELT_SEPARATOR = /^(?:[ \t]+%%|[ \t]*%[ \t]+%)\s*$/;
 
 export class RulesParser {
   /** After `parse`: the start of an action that seems to have taken its scope's closing brace. */
@@ -35,6 +41,8 @@ export class RulesParser {
   private scope: ScopeNode | undefined;
   private scopeDepth = 0;
   private inPrologue = true;
+  /** Whether the rules were meant to end further up. */
+  private endsTooSoon = false;
   /** Conditions that stood alone on their line, and apply to what comes next. */
   private pending: ConditionList | undefined;
 
@@ -48,8 +56,12 @@ export class RulesParser {
 
   parse(start: number): void {
     const { text, tree } = this;
-    let at = start;
-    while (at < text.length && !text.startsWith('%%', at)) at = this.readLine(at);
+    const at = readLines(
+      tree,
+      start,
+      (line) => text.startsWith('%%', line),
+      (line) => this.readLine(line),
+    );
     this.rejectPending();
     this.reportOpenScopes(at);
     if (at >= text.length) return;
@@ -67,37 +79,15 @@ export class RulesParser {
     const { text, tree } = this;
     const first = skipBlanks(text, at);
     if (atLineEnd(text, first)) return nextLineStart(text, first);
-    if (text[first] === '%') this.checkMisspeltSeparator(at, first);
+    if ((text[first] === '%' || (first === at && /[a-z]/.test(text[at]))) && !this.endsTooSoon)
+      this.endsTooSoon = checkEndOfRules(tree, at);
     if (this.inPrologue && first > at) return readIndentedCode(tree, at, 'prologue', MISSPELT_SEPARATOR);
     if (text.startsWith('%{', first))
       return this.inPrologue ? readPrologueBlock(tree, span(at, at + 2)) : this.readBlock(span(first, first + 2));
     if (text.startsWith('/*', first) && first > at) return this.readLooseCode(first);
-    if (text[first] === '/' && this.isComment(first)) return this.readMisplacedComment(at, first);
+    if (text[first] === '/' && isMeantAsComment(text, first)) return readMisplacedComment(tree, first);
     this.inPrologue = false;
     return this.readItem(first);
-  }
-
-  private isComment(at: number): boolean {
-    const { text } = this;
-    if (text[at + 1] === '*')
-      return (
-        /\*\/$/.test(textOf(text, commentAt(text, at))) && !matchAt(text, at, /\/\*[ \t]+(?:\{.*|BEGIN.*;)[ \t]*$/my)
-      );
-    return text[at + 1] === '/' && !matchAt(text, at, /\/\/(?:\.\*|\[\^)\S*\s/y);
-  }
-
-  private checkMisspeltSeparator(at: number, first: number): void {
-    const { text } = this;
-    const line = restOfLine(text, at);
-    if (!MISSPELT_SEPARATOR.test(textOf(text, line)) || text.includes('\n%%', at)) return;
-    this.report({
-      code: 'missing-separator',
-      severity: 'warning',
-      span: span(first, line.end),
-      message: 'Only %% in column one, with no blank, ends the rules. flex goes on reading rules here.',
-      covers: span(at, text.length),
-      fixes: fix('likely', 'Change to %% in column one', replace(line, '%%')),
-    });
   }
 
   private readBlock(open: Span): number {
@@ -138,27 +128,6 @@ export class RulesParser {
     return nextLineStart(text, code.end);
   }
 
-  private readMisplacedComment(at: number, first: number): number {
-    const { text } = this;
-    const comment = commentAt(text, first);
-    const isBlock = text[first + 1] === '*';
-    this.report({
-      code: 'misplaced-comment',
-      span: isBlock ? restOfLine(text, first) : comment,
-      message: isBlock
-        ? 'Among the rules, flex reads a comment in column one as a pattern. Indent it.'
-        : 'Among the rules, flex reads a // comment as a pattern. Write an indented /* … */.',
-      fixes: isBlock
-        ? fix('safe', 'Indent the comment', ...indentLines(text, comment))
-        : fix(
-            'safe',
-            'Change to an indented /* */ comment',
-            replace(comment, (first > at ? '' : '  ') + asBlockComment(textOf(text, comment))),
-          ),
-    });
-    return nextLineStart(text, comment.end);
-  }
-
   private rejectPending(): void {
     if (this.pending)
       this.report({
@@ -184,7 +153,12 @@ export class RulesParser {
     }
     if (text[at] === '}' && !this.pending) return this.closeScope(at);
     if (!this.pending) {
-      const skipTo = this.checkDetachedAction(at);
+      const skipTo = checkDetachedAction(
+        this.tree,
+        at,
+        text[at] === '{' && !matchAt(text, at, NOT_A_SCOPE),
+        this.actions.scanner,
+      );
       if (skipTo !== undefined) return skipTo;
     }
     if (text[at] === '{' && !matchAt(text, at, NOT_A_SCOPE) && !matchAt(text, at, /\{[ \t]+(?:\{|return\b|printf\b)/y))
@@ -228,7 +202,7 @@ export class RulesParser {
     const next = skipBlanks(text, offset);
     if (atLineEnd(text, next)) return nextLineStart(text, next);
     if (isBlank(text[offset])) return this.readLooseCode(next);
-    if (text[next] === '/' && this.isComment(next)) return this.readMisplacedComment(next, next);
+    if (text[next] === '/' && isMeantAsComment(text, next)) return readMisplacedComment(this.tree, next);
     if (!matchAt(text, next, /;[ \t]*$/my))
       return /[{}]/.test(text[next]) && this.scopeDepth >= MAX_NESTING
         ? nextLineStart(text, next)
@@ -311,43 +285,5 @@ export class RulesParser {
       text.slice(lineStart(text, action.end), action.end) === `${indentation}}` &&
       indentationAt(text, start).length > indentation.length
     );
-  }
-
-  /** Reports an action on the line after its pattern. Returns where to go on, unless flex too reads it as rules. */
-  private checkDetachedAction(at: number): number | undefined {
-    const { text } = this;
-    const previous = this.tree.rules.at(-1);
-    if (
-      previous?.action.kind !== 'none' ||
-      text.slice(previous.end, at).trim() !== '' ||
-      (this.tree.findings.at(-1)?.code === 'detached-action' && (this.tree.findings.at(-1)?.covers?.end ?? 0) > at)
-    )
-      return undefined;
-    const line = restOfLine(text, at);
-    const isBraced =
-      text[at] === '{' &&
-      (!matchAt(text, at, NOT_A_SCOPE) ||
-        (/;\s*\}$/.test(textOf(text, line)) && !/^\{[\w-]+\}/.test(textOf(text, line))));
-    const isStatement =
-      indentationAt(text, at).length > indentationAt(text, previous.start).length &&
-      C_STATEMENT.test(textOf(text, line));
-    if (!isBraced && !isStatement) return undefined;
-    const extent = this.actions.scanner.scan(at);
-    const action = extent.unclosed ? line : trimmed(text, at, extent.end);
-    const flexReadsRules = isStatement || !holdsCode(text, span(at + 1, line.end));
-    this.report({
-      code: 'detached-action',
-      severity: flexReadsRules ? 'warning' : 'error',
-      span: line,
-      message:
-        'An action must start on the line of its pattern. As written, the rule above does nothing, and flex reads this code as more rules.',
-      covers: action,
-      fixes: fix(
-        flexReadsRules ? 'likely' : 'safe',
-        'Join the action to its pattern',
-        replace(span(previous.end, at), ' '),
-      ),
-    });
-    return flexReadsRules ? undefined : nextLineStart(text, action.end);
   }
 }

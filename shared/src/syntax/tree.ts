@@ -44,7 +44,7 @@ export interface ClassExpressionNode extends Span {
   rest: { operator: '-' | '+'; operand: ClassNode }[];
 }
 
-export interface DotNode extends Span {
+interface DotNode extends Span {
   kind: 'dot';
 }
 
@@ -59,13 +59,13 @@ export interface PatternFlags {
   extended: boolean;
 }
 
-export interface GroupNode extends Span {
+interface GroupNode extends Span {
   kind: 'group';
   flags: Partial<PatternFlags>;
   body: PatternNode;
 }
 
-export interface RepeatNode extends Span {
+interface RepeatNode extends Span {
   kind: 'repeat';
   body: PatternNode;
   min: number;
@@ -73,7 +73,7 @@ export interface RepeatNode extends Span {
   operator: Span;
 }
 
-export interface ListNode extends Span {
+interface ListNode extends Span {
   kind: 'sequence' | 'alternation';
   parts: PatternNode[];
 }
@@ -163,7 +163,7 @@ export interface SpecTree {
   findings: Finding[];
 }
 
-export function childrenOf(node: PatternNode): readonly PatternNode[] {
+function childrenOf(node: PatternNode): readonly PatternNode[] {
   switch (node.kind) {
     case 'group':
     case 'repeat':

@@ -79,6 +79,9 @@ describe('a failed generation', () => {
     symlinkSync('s.l', join(cwd, 'link.c'));
     for (const flag of ['-os.l', '-olink.c', '--header-file=./s.l'])
       assert.match((await lexwright(['generate', '-w', flag, 's.l'], { cwd })).stderr, /it is the spec itself/);
+    await run('sh', ['-c', '"$0" "$1" generate -o s.l < s.l', process.execPath, CLI], { cwd });
+    for (const name of ['', 'folder/'])
+      assert.equal((await lexwright(['generate', '-o', name, 's.l'], { cwd })).status, 2);
     assert.equal(readFileSync(join(cwd, 's.l'), 'utf8'), SPEC);
   });
 
@@ -119,6 +122,11 @@ describe('past a limit', () => {
         name,
       );
     }));
+
+  it('of errors, the rest is not read', async () => {
+    const found = await check(`%%\n${'/* a\n'.repeat(50_000)}`);
+    assert.deepEqual([found.length, found.at(-1)], [1001, ['too-large', 1002]]);
+  });
 
   it('is just past the limit', async () => {
     const nested = (depth) => `%option noyywrap\n%%\n${'(x|'.repeat(depth)}a${')+'.repeat(depth)}|.|\\n ;\n`;

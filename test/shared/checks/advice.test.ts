@@ -129,6 +129,10 @@ describe('fixing all', () => {
     );
   });
 
+  it('leaves a comment alone that may be a rule', () => {
+    assert.equal(fixAll(new Analysis('%%\n//x { return 1; }\n'), {}).applied, 0);
+  });
+
   it('applies the preferred fixes too when asked, except for codes that are off', () => {
     const { text } = fixAll(new Analysis(spec), { 'missing-yywrap': 'off' }, 'likely').analysis.spec;
     assert.equal(text, '/* note */\n%{\n%}\n%%\n  /* keyword */\nif ;\n[a-z]+ ;\n[0-9] ;\n');

@@ -26,6 +26,17 @@ const CASES = [
   ],
   ['d [0-9]\n«{d}+ { ECHO; }»\n"x" ;\n', 'missing-separator', 'd [0-9]\n%%\n{d}+ { ECHO; }\n"x" ;\n'],
   ['%{ «int n;»\n%}\n%%\n', 'ignored-text'],
+  ['%{ «#include <math.h>»\n%}\n%%\n', 'ignored-text'],
+  ['«{%»\nint n;\n%}\n%%\n', 'bad-directive', '%{\nint n;\n%}\n%%\n'],
+  ['«#include <stdio.h>»\nint n;\n%}\n%%\n', 'stray-code', '%{\n#include <stdio.h>\nint n;\n%}\n%%\n'],
+  ['«# lab 1»\n%%\n', 'misplaced-comment', '/* lab 1 */\n%%\n'],
+  ['%%\na ;\n«int main()»\n{\n  yylex();\n}\n', 'missing-separator', '%%\na ;\n%%\nint main()\n{\n  yylex();\n}\n'],
+  [
+    '%%\na ;\n«int main() { yylex(); }»\nint yywrap() { return 1; }\n',
+    'missing-separator',
+    '%%\na ;\n%%\nint main() { yylex(); }\nint yywrap() { return 1; }\n',
+  ],
+  ['%%\n%%\nint n;\n«%%»\n', 'stray-code', '%%\n%%\nint n;\n\n'],
   // Options and conditions
   ['%option «yylinno»\n%%\n', 'unknown-option', '%option yylineno\n%%\n'],
   ['%option stack«,» main\n%%\n', 'bad-option', '%option stack main\n%%\n'],
@@ -68,7 +79,19 @@ const CASES = [
   ['%%\na | «b ;»\nc ;\n', 'ignored-text', '%%\na|b ;\nc ;\n'],
   ['%%\na «|»\n', 'missing-action', '%%\na ECHO;\n'],
   ['%%\n[a-z]+«{»return 1;}\n', 'bad-pattern', '%%\n[a-z]+ {return 1;}\n'],
+  ['%%\na puts("x");\n  «return 1;»\n', 'detached-action'],
+  ['%%\n.«;»\n', 'missing-action', '%%\n. ;\n'],
+  ['%%\n[0-9]« »+ { return 1; }\n', 'bad-pattern', '%%\n[0-9]+ { return 1; }\n'],
+  ['%%\na { return 1; } «}»\n', 'stray-code', '%%\na { return 1; } \n'],
+  ['%%\n«#ifdef A»\nb ;\n#endif\n', 'stray-code'],
+  ['%%\na | «/* one»\n  two */\nb ;\n', 'misplaced-comment'],
+  ['%%\n  «if { return 1; }»\n', 'indented-rule', '%%\nif { return 1; }\n'],
   // Patterns
+  ['%%\n«/»/ { return 1; }\n', 'bad-pattern', '%%\n"//" { return 1; }\n'],
+  ['%%\n«{digit}»+ ;\n{digit}x ;\n', 'undefined-definition'],
+  ['%%\n[+«|-|»*] ;\n', 'suspicious-class', '%%\n[+|\\-|*] ;\n'],
+  ['%%\n«[a-z|A-Z]» ;\n', 'suspicious-class', '%%\n[a-zA-Z] ;\n'],
+  ['%%\n«“»(” ;\n', 'typographic-character', '%%\n"(" ;\n'],
   ['d [0-9]\n%%\n«{ d}»+ ;\n', 'bad-pattern', 'd [0-9]\n%%\n{d}+ ;\n'],
   ['%%\n(a« »| b) ;\n', 'bad-pattern', '%%\n(a|b) ;\n'],
   ['%%\n«<=» return 1;\n', 'bad-pattern', '%%\n"<=" return 1;\n'],
@@ -127,6 +150,8 @@ const CASES = [
   ],
   ['%option nounput\n%%\na «unput»(1);\n', 'missing-option', '%option unput\n%%\na unput(1);\n'],
   // flex's own defects
+  ['%top{\nint a[2], b = a[a[0«]]»;\n}\n%%\n', 'flex-rejects'],
+  ['%%\na ;\n  /* end *«/»', 'flex-rejects', '%%\na ;\n  /* end */\n'],
   ['«\uFEFF»%%\na ;\n', 'flex-rejects', '%%\na ;\n'],
   ['%%\na «;»', 'flex-rejects', '%%\na ;\n'],
   ["%%\na ; «// it's»\n", 'flex-rejects', "%%\na ; /* it's */\n"],
@@ -135,6 +160,11 @@ const CASES = [
 ];
 
 const VALID = [
+  '%%\nimport ECHO;\npackage ECHO;\n#if ECHO;\n',
+  '%option c++\n%%\na yy_push_state(0);\n',
+  '%x S_A\n%{\n#define GO(x) BEGIN(S_##x)\n%}\n%%\na GO(A);\n<S_A>b BEGIN(0);\n',
+  '  /* Build with\n  %option noyywrap\n  */\n%%\n',
+  '%%\na ;\n  return  return 1;\n  int  printf("int");\nb *p = 1;\n',
   'int [0-9]+\nchar [a-z];\n%%\n{int} ;\n{char} ;\nint|char ;\n',
   'L [a-z]\nif "if"\n%%\nL?\\" ;\nif ;\n{L} ;\n',
   'sp a | b\n%%\n(?x:{sp}) ;\n',

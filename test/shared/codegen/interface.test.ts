@@ -162,6 +162,40 @@ const PROGRAMS = {
     input: '\nx',
     stdout: '\n1',
   },
+  'leaves free the names that flex does': {
+    spec: spec(
+      'noyywrap nounistd prefix="yy_"',
+      'enum { NAME_MAX = 1 };\n#define YY_UNUSED(x) (void) (x)\n#define yy_current_buffer YY_CURRENT_BUFFER',
+      '[a-z]+ return NAME_MAX;',
+      String.raw`int main(void) { char text[] = "ab cd\0"; flex_int32_t kind;
+      yy_scan_buffer(text, sizeof text); kind = yylex(); yy_delete_buffer(yy_current_buffer); printf("%d %s", kind, yytext); return yylex_destroy(); }`,
+    ),
+    stdout: '1 ab',
+  },
+  'keeps the current buffer on top of its stack': {
+    spec: spec(
+      'noyywrap',
+      '',
+      'a { yypush_buffer_state(yy_create_buffer(stdin, 9)); printf("%d %d", (int) yy_buffer_stack_top, yy_buffer_stack[yy_buffer_stack_top] == YY_CURRENT_BUFFER); }',
+    ),
+    input: 'a',
+    stdout: '1 1',
+  },
+  'goes on after YY_INPUT has left by longjmp': {
+    spec: spec(
+      'noyywrap',
+      '#include <setjmp.h>\nstatic jmp_buf back;\nstatic int calls;\n#define YY_INPUT(b, n, most) { if (++calls == 3) longjmp(back, 1); n = calls < 5; b[0] = calls == 2 ? 32 : 97; if (calls == 1) b[n++] = 32; }',
+      `${WORD}\n" " ;`,
+      'int main(void) { setjmp(back); yylex(); return yylex_destroy(); }',
+    ),
+    stdout: '<a><a>',
+    flex: false,
+  },
+  'lets yyless reach back before the token': {
+    spec: `%s A\n${spec('noyywrap', '', 'b if (YY_START) ECHO; else { BEGIN(A); yyless(-1); }')}`,
+    input: 'ab',
+    stdout: 'aab',
+  },
   'reads with read()': { spec: spec('noyywrap read', '', WORD), input: 'a b', stdout: '<a> <b>' },
   'takes the options of later versions': {
     spec: spec(

@@ -57,6 +57,8 @@ describe('moving a shadowed rule', () => {
 
   it('is not offered if it would copy a static variable or pass a directive', () => {
     assert.equal(fixed('%%\n[a-z]+ ;\nif |\n0 { static int n; n++; }\n', 'shadowed-rule', /^Move/), undefined);
+    assert.equal(fixed('%%\n[a-z]+ {\n#define N 1\n}\nif return N;\n', 'shadowed-rule', /^Move/), undefined);
+    assert.equal(fixed('%%\n[a-z]+ goto l;\nif { l: return 2; }\n', 'shadowed-rule', /^Remove/), undefined);
     assert.equal(fixed('%%\n[a-z]+ ;\n%{\n#define N 1\n%}\nif return N;\n', 'shadowed-rule', /^Move/), undefined);
   });
 });

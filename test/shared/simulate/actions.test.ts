@@ -32,6 +32,9 @@ describe('following an action', () => {
     ['{\n#ifdef X\nBEGIN(A);\n#endif\n}', 'INITIAL?'],
     ['BEGIN(x ? A : B);', 'A?'],
     ['{ saved = B; BEGIN(saved); }', 'B?'],
+    [';', 'A', '#define YY_BREAK BEGIN(A); break;'],
+    ['ENTER(A);', 'INITIAL?'],
+    ['{ yyleng = 2; yyless(yyleng - 1); }', 'INITIAL?'],
     ['input();', 'INITIAL?'],
     ["unput('x');", 'INITIAL?'],
     ['yyless(n);', 'INITIAL?'],
@@ -75,6 +78,13 @@ describe('following an action', () => {
       (rule) => simulate(`%%\n${rule}\n`, 'bb').ending.reason,
     );
     assert.deepEqual(reasons, ['loop', 'underflow', 'terminated', 'loop']);
+  });
+
+  it('says where the real scanner would have stopped', () => {
+    const notes = ['%%\na exit(1);\n', '%%\na return 0;\n', '%option nodefault\n%%\n', '%%\nb exit(1);\n'].map(
+      (spec) => simulate(spec, 'a').notes.length,
+    );
+    assert.deepEqual(notes, [1, 1, 1, 0]);
   });
 
   it('simulates the NFA if the DFA is too large', () => {

@@ -4,7 +4,7 @@ import { button, element, fill } from '../page';
 
 const RESULTS = { wins: '✓ wins', shorter: 'shorter', later: 'as long, but later', rejected: 'used REJECT' };
 
-export interface DetailEvents {
+interface DetailEvents {
   reveal(rule: number): void;
   choose(choice: Choice): void;
 }

@@ -15,7 +15,7 @@ import type { SampleChange } from '../../panels/preview-messages';
 import { element, NONCE } from '../page';
 import type { Emphasis, Shown } from './shown';
 
-export interface EditorEvents {
+interface EditorEvents {
   edited(changes: SampleChange[]): void;
   /** `byPointer` is true for a click. */
   moved(offset: number, byPointer: boolean): void;

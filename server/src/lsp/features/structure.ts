@@ -72,7 +72,7 @@ function selectionAt(snapshot: Snapshot, offset: number): SelectionRange {
   for (const node of [...tree.definitions, ...tree.rules].filter(isHere)) {
     spans.push(node, node.source, ...('action' in node ? [node.action, node.conditions ?? node] : [node.name]));
     if (node.source.pattern)
-      walkPattern(node.source.pattern, (part) => void (isHere(part) && part.kind !== 'char' && spans.push(part)));
+      walkPattern(node.source.pattern, (part) => isHere(part) && part.kind !== 'char' && spans.push(part));
   }
   for (const node of [...tree.code, ...tree.rules.map(({ action }) => action)].filter(isHere)) {
     const tokens = tokenizeC(text, node.code);

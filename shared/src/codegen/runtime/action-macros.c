@@ -7,22 +7,45 @@
 //% end
 
 #ifdef __GNUC__
-#define YY_UNUSED __attribute__((__unused__))
+#define YY_SPARE __attribute__((__unused__))
 #define YY_APART __attribute__((__noinline__))
 #define YY_RARELY(yy_test) __builtin_expect(!!(yy_test), 0)
 #else
-#define YY_UNUSED
+#define YY_SPARE
 #define YY_APART
 #define YY_RARELY(yy_test) (yy_test)
 #endif
 
-#ifndef yyconst
-#define yyconst const
+#define YY_LARGEST_INT ((int) (~0u >> 1))
+
+/* Names that scanners borrow from flex's output. */
+#ifndef FLEXINT_H
+#define FLEXINT_H
+typedef int8_t flex_int8_t;
+typedef uint8_t flex_uint8_t;
+typedef int16_t flex_int16_t;
+typedef uint16_t flex_uint16_t;
+typedef int32_t flex_int32_t;
+typedef uint32_t flex_uint32_t;
 #endif
+typedef unsigned char YY_CHAR;
+#define YY_SC_TO_UI(yy_byte) ((YY_CHAR) (yy_byte))
+#define yyconst const
+#ifdef __GNUC__
+#define yynoreturn __attribute__((__noreturn__))
+#else
+#define yynoreturn
+#endif
+//% if reentrant && !array
+#define yytext_ptr yytext_r
+//% end
+//% if !reentrant && !array
+#define yytext_ptr yytext
+//% end
 
 /* What actions can use. */
 //% if reentrant
-#define YY_GUTS struct yyguts_t *yyg YY_UNUSED = (struct yyguts_t *) yyscanner
+#define YY_GUTS struct yyguts_t *yyg YY_SPARE = (struct yyguts_t *) yyscanner
 #define yyin yyg->yyin_r
 #define yyout yyg->yyout_r
 #define yytext yyg->yytext_r
@@ -50,11 +73,11 @@
 #define YY_NUM_RULES $defaultRule
 #define YY_END_OF_BUFFER (YY_NUM_RULES + 1)
 #define YY_STATE_EOF(yy_condition) (YY_END_OF_BUFFER + 1 + (yy_condition))
-#define YY_CURRENT_BUFFER ((YY_BUFFER_STATE) yyg->yy_current_buffer)
-#define YY_CURRENT_BUFFER_LVALUE yyg->yy_current_buffer
+#define YY_CURRENT_BUFFER ((YY_BUFFER_STATE) yyg->yy_active_buffer)
+#define YY_CURRENT_BUFFER_LVALUE yyg->yy_active_buffer
 #define YY_NEW_FILE yyrestart(yyin, yyscanner)
 #define YY_FLUSH_BUFFER yy_flush_buffer(YY_CURRENT_BUFFER, yyscanner)
-#define YY_AT_BOL() (!yyg->yy_current_buffer || yyg->yy_current_buffer->yy_at_bol)
+#define YY_AT_BOL() (!yyg->yy_active_buffer || yyg->yy_active_buffer->yy_at_bol)
 #define yy_set_bol(yy_value) { yy_ensure_buffer(yyscanner)->yy_at_bol = (yy_value) != 0; }
 #define yy_set_interactive(yy_value) { yy_ensure_buffer(yyscanner)->yy_is_interactive = (yy_value); }
 #define yy_new_buffer yy_create_buffer
@@ -75,4 +98,4 @@
 //% end
 //% include buffer-prototypes
 static YY_BUFFER_STATE yy_ensure_buffer(yyscan_t yyscanner);
-static void yy_fatal_error(const char *yy_message, yyscan_t yyscanner) YY_UNUSED;
+static void yy_fatal_error(const char *yy_message, yyscan_t yyscanner) YY_SPARE;

@@ -23,19 +23,23 @@ static void yy_copy_text(yyscan_t yyscanner)
 static void yy_give_back(int yy_kept, yyscan_t yyscanner)
 {
     YY_GUTS;
-    if (yy_kept < 0 || yy_kept > yyg->yy_limit - yyg->yy_token) {
+    /* A negative count reaches back into earlier tokens, as far as the buffer still has them. */
+    const char *yy_oldest = yyg->yy_active_buffer ? yyg->yy_active_buffer->yy_ch_buf : yyg->yy_token;
+    if (yy_kept < yy_oldest - yyg->yy_token || yy_kept > yyg->yy_limit - yyg->yy_token) {
         YY_FATAL_ERROR("scanner error: the argument of yyless() is outside the token");
         return;
     }
     *yyg->yy_c_buf_p = yyg->yy_hold_char;
 //% if lineno
-    if (yyg->yy_current_buffer)
+    if (yyg->yy_active_buffer)
         yylineno -= yy_count_lines(yyg->yy_token + yy_kept, yyg->yy_c_buf_p);
 //% end
     yyg->yy_c_buf_p = yyg->yy_token + yy_kept;
     yyg->yy_hold_char = *yyg->yy_c_buf_p;
     *yyg->yy_c_buf_p = '\0';
-    yyleng = yy_kept;
+    if (yy_kept < 0)
+        yyg->yy_token = yyg->yy_c_buf_p;
+    yyleng = yy_kept < 0 ? 0 : yy_kept;
 //% if array
     yy_copy_text(yyscanner);
 //% else
@@ -45,7 +49,7 @@ static void yy_give_back(int yy_kept, yyscan_t yyscanner)
 //% if unput || array && yymore
 
 /* Makes sure that the buffer has this many bytes before the next one to scan. */
-static YY_UNUSED void yy_make_room(size_t yy_wanted, yyscan_t yyscanner)
+static YY_SPARE void yy_make_room(size_t yy_wanted, yyscan_t yyscanner)
 {
     YY_GUTS;
     YY_BUFFER_STATE yy_buffer = yy_ensure_buffer(yyscanner);
@@ -76,10 +80,10 @@ static int yy_carry_text(yyscan_t yyscanner)
 //% if unput
 
 #ifndef YY_NO_UNPUT
-static void yyunput(int yy_byte, char *yy_text, yyscan_t yyscanner)
+static void yyunput(int yy_byte, char *yy_chars, yyscan_t yyscanner)
 {
     YY_GUTS;
-    (void) yy_text;
+    (void) yy_chars;
     yy_make_room(1, yyscanner);
     *yyg->yy_c_buf_p = yyg->yy_hold_char;
     yyg->yy_hold_char = (char) yy_byte;
@@ -115,7 +119,7 @@ static int input(yyscan_t yyscanner)
     *yyg->yy_c_buf_p = '\0';
     yyg->yy_hold_char = *++yyg->yy_c_buf_p;
 //% if bol
-    yyg->yy_current_buffer->yy_at_bol = yy_byte == '\n';
+    yyg->yy_active_buffer->yy_at_bol = yy_byte == '\n';
 //% end
 //% if lineno
     yylineno += yy_byte == '\n';

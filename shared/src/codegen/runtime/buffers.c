@@ -3,7 +3,11 @@
 static void yy_load_buffer(YY_BUFFER_STATE yy_buffer, yyscan_t yyscanner)
 {
     YY_GUTS;
-    yyg->yy_current_buffer = yy_buffer;
+    if (yyg->yy_buffer_stack_top >= yyg->yy_buffer_stack_max) {
+        yyg->yy_buffer_stack_max = 2 * yyg->yy_buffer_stack_max + 4;
+        yyg->yy_buffer_stack = (YY_BUFFER_STATE *) yy_resize(yyg->yy_buffer_stack, yyg->yy_buffer_stack_max * sizeof(YY_BUFFER_STATE), yyscanner);
+    }
+    yyg->yy_buffer_stack[yyg->yy_buffer_stack_top] = yyg->yy_active_buffer = yy_buffer;
     yyg->yy_token = yyg->yy_c_buf_p = yy_buffer ? yy_buffer->yy_buf_pos : yyg->yy_no_text;
     yyg->yy_limit = yy_buffer ? yy_buffer->yy_ch_buf + yy_buffer->yy_n_chars : yyg->yy_no_text;
     yyg->yy_hold_char = *yyg->yy_c_buf_p;
@@ -18,17 +22,17 @@ static void yy_load_buffer(YY_BUFFER_STATE yy_buffer, yyscan_t yyscanner)
 static YY_BUFFER_STATE yy_ensure_buffer(yyscan_t yyscanner)
 {
     YY_GUTS;
-    if (!yyg->yy_current_buffer)
+    if (!yyg->yy_active_buffer)
         yy_load_buffer(yy_create_buffer(yyin ? yyin : stdin, YY_BUF_SIZE, yyscanner), yyscanner);
-    return yyg->yy_current_buffer;
+    return yyg->yy_active_buffer;
 }
 
 /* A buffer over text that a NUL follows. */
-static YY_BUFFER_STATE yy_wrap_text(char *yy_text, int yy_length, int yy_is_ours, yyscan_t yyscanner)
+static YY_BUFFER_STATE yy_wrap_text(char *yy_chars, int yy_length, int yy_is_ours, yyscan_t yyscanner)
 {
     YY_BUFFER_STATE yy_buffer = (YY_BUFFER_STATE) yy_resize(NULL, sizeof(struct yy_buffer_state), yyscanner);
     memset(yy_buffer, 0, sizeof(struct yy_buffer_state));
-    yy_buffer->yy_ch_buf = yy_buffer->yy_buf_pos = yy_text;
+    yy_buffer->yy_ch_buf = yy_buffer->yy_buf_pos = yy_chars;
     yy_buffer->yy_buf_size = yy_buffer->yy_n_chars = yy_length;
     yy_buffer->yy_is_our_buffer = yy_is_ours;
     yy_buffer->yy_at_bol = yy_buffer->yy_bs_lineno = 1;
@@ -53,7 +57,7 @@ void yy_flush_buffer(YY_BUFFER_STATE yy_buffer, yyscan_t yyscanner)
     yy_buffer->yy_ch_buf[0] = '\0';
     yy_buffer->yy_n_chars = yy_buffer->yy_input_ended = 0;
     yy_buffer->yy_at_bol = 1;
-    if (yy_buffer == yyg->yy_current_buffer)
+    if (yy_buffer == yyg->yy_active_buffer)
         yy_load_buffer(yy_buffer, yyscanner);
 }
 
@@ -62,12 +66,12 @@ void yy_delete_buffer(YY_BUFFER_STATE yy_buffer, yyscan_t yyscanner)
     YY_GUTS;
     if (!yy_buffer)
         return;
-    if (yy_buffer == yyg->yy_current_buffer) {
+    if (yy_buffer == yyg->yy_active_buffer) {
 //% if !array
         /* The caller's own text outlives its buffer, and so may a token in it. */
-        char *yy_text = yy_buffer->yy_is_our_buffer ? yyg->yy_no_text : yytext;
+        char *yy_chars = yy_buffer->yy_is_our_buffer ? yyg->yy_no_text : yytext;
         yy_load_buffer(NULL, yyscanner);
-        yytext = yy_text;
+        yytext = yy_chars;
 //% else
         yy_load_buffer(NULL, yyscanner);
 //% end
@@ -80,23 +84,29 @@ void yy_delete_buffer(YY_BUFFER_STATE yy_buffer, yyscan_t yyscanner)
 void yyrestart(FILE *yy_file, yyscan_t yyscanner)
 {
     YY_GUTS;
-    if (!yyg->yy_current_buffer)
+    if (!yyg->yy_active_buffer)
         yy_load_buffer(yy_create_buffer(yy_file, YY_BUF_SIZE, yyscanner), yyscanner);
-    else if (!yyg->yy_current_buffer->yy_fill_buffer)
-        yyg->yy_current_buffer->yy_buf_size = 0; /* A string's buffer gets the usual size at its first read. */
-    yy_attach_file(yyg->yy_current_buffer, yy_file);
-    yy_flush_buffer(yyg->yy_current_buffer, yyscanner);
+    else if (!yyg->yy_active_buffer->yy_fill_buffer)
+        yyg->yy_active_buffer->yy_buf_size = 0; /* A string's buffer gets the usual size at its first read. */
+    yy_attach_file(yyg->yy_active_buffer, yy_file);
+    yy_flush_buffer(yyg->yy_active_buffer, yyscanner);
+}
+
+static void yy_save_place(yyscan_t yyscanner)
+{
+    YY_GUTS;
+    if (yyg->yy_active_buffer) {
+        *yyg->yy_c_buf_p = yyg->yy_hold_char;
+        yyg->yy_active_buffer->yy_buf_pos = yyg->yy_c_buf_p;
+    }
 }
 
 void yy_switch_to_buffer(YY_BUFFER_STATE yy_buffer, yyscan_t yyscanner)
 {
     YY_GUTS;
-    if (yy_buffer == yyg->yy_current_buffer)
+    if (yy_buffer == yyg->yy_active_buffer)
         return;
-    if (yyg->yy_current_buffer) {
-        *yyg->yy_c_buf_p = yyg->yy_hold_char;
-        yyg->yy_current_buffer->yy_buf_pos = yyg->yy_c_buf_p;
-    }
+    yy_save_place(yyscanner);
     yy_load_buffer(yy_buffer, yyscanner);
 }
 
@@ -105,20 +115,16 @@ void yypush_buffer_state(YY_BUFFER_STATE yy_buffer, yyscan_t yyscanner)
     YY_GUTS;
     if (!yy_buffer)
         return;
-    if (yyg->yy_current_buffer) {
-        if (yyg->yy_buffer_stack_top == yyg->yy_buffer_stack_max) {
-            yyg->yy_buffer_stack_max = 2 * yyg->yy_buffer_stack_max + 8;
-            yyg->yy_buffer_stack = (YY_BUFFER_STATE *) yy_resize(yyg->yy_buffer_stack, yyg->yy_buffer_stack_max * sizeof(YY_BUFFER_STATE), yyscanner);
-        }
-        yyg->yy_buffer_stack[yyg->yy_buffer_stack_top++] = yyg->yy_current_buffer;
-    }
-    yy_switch_to_buffer(yy_buffer, yyscanner);
+    yy_save_place(yyscanner);
+    if (yyg->yy_active_buffer)
+        ++yyg->yy_buffer_stack_top;
+    yy_load_buffer(yy_buffer, yyscanner);
 }
 
 void yypop_buffer_state(yyscan_t yyscanner)
 {
     YY_GUTS;
-    YY_BUFFER_STATE yy_popped = yyg->yy_current_buffer;
+    YY_BUFFER_STATE yy_popped = yyg->yy_active_buffer;
     if (!yy_popped)
         return;
     /* A buffer that was pushed while it was current is on the stack too, and must live on. */
@@ -135,10 +141,10 @@ void yypop_buffer_state(yyscan_t yyscanner)
 YY_BUFFER_STATE yy_scan_buffer(char *yy_base, yy_size_t yy_size, yyscan_t yyscanner)
 {
     YY_GUTS;
-    if (yy_size < 2 || yy_size > INT_MAX || yy_base[yy_size - 2] != '\0' || yy_base[yy_size - 1] != '\0')
+    if (yy_size < 2 || yy_size > YY_LARGEST_INT || yy_base[yy_size - 2] != '\0' || yy_base[yy_size - 1] != '\0')
         return NULL;
     yy_switch_to_buffer(yy_wrap_text(yy_base, (int) yy_size - 2, 0, yyscanner), yyscanner);
-    return yyg->yy_current_buffer;
+    return yyg->yy_active_buffer;
 }
 //% end
 //% if yy_scan_bytes
@@ -156,7 +162,7 @@ YY_BUFFER_STATE yy_scan_bytes(const char *yy_bytes, int yy_length, yyscan_t yysc
         memcpy(yy_copy, yy_bytes, (size_t) yy_length);
     yy_copy[yy_length] = yy_copy[yy_length + 1] = '\0';
     yy_switch_to_buffer(yy_wrap_text(yy_copy, yy_length, 1, yyscanner), yyscanner);
-    return yyg->yy_current_buffer;
+    return yyg->yy_active_buffer;
 }
 //% end
 //% if yy_scan_string

@@ -1,22 +1,17 @@
 
-//% if unistd
-#if !defined(YY_NO_UNISTD_H) && defined(_WIN32)
-#include <io.h>
-#elif !defined(YY_NO_UNISTD_H)
-#include <unistd.h>
-#endif
-//% end
+//% include unistd
 //% if asksTerminal || read
-#if !defined(__cplusplus) && !defined(_WIN32)
 /* POSIX, so a strict C mode hides it. */
-#if defined(__STRICT_ANSI__) && !defined(fileno)
+#if defined(__STRICT_ANSI__) && !defined(__cplusplus) && !defined(_WIN32) && !defined(fileno)
 extern int fileno(FILE *);
 #endif
-//% if asksTerminal
-#if defined(YY_NO_UNISTD_H) && !defined(isatty)
-extern int isatty(int);
-#endif
 //% end
+//% if asksTerminal
+#if !defined(STDIN_FILENO) && !defined(isatty) && !defined(_WIN32)
+#ifdef __cplusplus
+extern "C"
+#endif
+int isatty(int);
 #endif
 //% end
 
@@ -30,6 +25,7 @@ extern int isatty(int);
 #define YYLMAX 8192
 #endif
 //% end
+//% include extra-type
 #ifndef YY_EXTRA_TYPE
 #define YY_EXTRA_TYPE $extraType
 #endif

@@ -4,6 +4,8 @@
 #define $headerGuard 1
 //% insert top-code
 //% include types
+
+//% include unistd
 //% if !reentrant
 
 //% include globals
@@ -18,6 +20,7 @@
 #endif
 //% if reentrant
 
+//% include extra-type
 #ifndef YY_EXTRA_TYPE
 #define YY_EXTRA_TYPE $extraType
 #define YY_EXTRA_TYPE_IS_FROM_HEADER
@@ -30,13 +33,5 @@
 #ifndef YY_DECL
 extern $lexDeclaration;
 #endif
-//% if reentrant
-
-/* Another scanner's header may follow, with a type of its own. */
-#ifdef YY_EXTRA_TYPE_IS_FROM_HEADER
-#undef YY_EXTRA_TYPE_IS_FROM_HEADER
-#undef YY_EXTRA_TYPE
-#endif
-//% end
 
 #endif

@@ -16,7 +16,7 @@ static int yy_read_file(char *yy_into, size_t yy_most, yyscan_t yyscanner)
         size_t yy_count = 0;
         int yy_byte = 0;
         errno = 0;
-        if (!yyg->yy_current_buffer->yy_is_interactive)
+        if (!yyg->yy_active_buffer->yy_is_interactive)
             yy_count = fread(yy_into, 1, yy_most, yyin);
         else
             while (yy_count < yy_most && yy_byte != '\n' && (yy_byte = getc(yyin)) != EOF)
@@ -53,14 +53,14 @@ static void yy_attach_file(YY_BUFFER_STATE yy_buffer, FILE *yy_file)
 static void yy_move_text(char *yy_from, size_t yy_to, size_t yy_size, yyscan_t yyscanner)
 {
     YY_GUTS;
-    YY_BUFFER_STATE yy_buffer = yyg->yy_current_buffer;
+    YY_BUFFER_STATE yy_buffer = yyg->yy_active_buffer;
     size_t yy_length = (size_t) (yyg->yy_limit - yy_from), yy_offset = (size_t) (yy_from - yy_buffer->yy_ch_buf);
     size_t yy_token_at = yy_to + (size_t) (yyg->yy_token - yy_from), yy_cursor_at = yy_to + (size_t) (yyg->yy_c_buf_p - yy_from);
 //% if !array
     int yy_text_moves = yytext == yyg->yy_token;
 //% end
-    if (yy_size > INT_MAX - 2)
-        yy_size = INT_MAX - 2;
+    if (yy_size > YY_LARGEST_INT - 2)
+        yy_size = YY_LARGEST_INT - 2;
     if (yy_to + yy_length >= yy_size)
         YY_FATAL_ERROR("scanner error: a token is longer than yyleng can count");
     if (!yy_buffer->yy_is_our_buffer) {
@@ -117,10 +117,10 @@ static int yy_read_more(yyscan_t yyscanner)
 static int yy_wrap_input(yyscan_t yyscanner)
 {
     YY_GUTS;
-    if (yyg->yy_current_buffer->yy_fill_buffer) {
+    if (yyg->yy_active_buffer->yy_fill_buffer) {
         /* The next call reads again, since yyin may have changed by then. */
-        yyg->yy_current_buffer->yy_input_ended = 0;
-        yyg->yy_current_buffer->yy_at_bol = 1;
+        yyg->yy_active_buffer->yy_input_ended = 0;
+        yyg->yy_active_buffer->yy_at_bol = 1;
     }
     yyg->yy_buffer_changed = 0;
     if (yywrap(yyscanner))

@@ -107,8 +107,8 @@ int yylex_init_extra(YY_EXTRA_TYPE yy_extra, yyscan_t *yy_result)
 int yylex_destroy(yyscan_t yyscanner)
 {
     YY_GUTS;
-    while (yyg->yy_current_buffer || yyg->yy_buffer_stack_top > 0) {
-        if (!yyg->yy_current_buffer)
+    while (yyg->yy_active_buffer || yyg->yy_buffer_stack_top > 0) {
+        if (!yyg->yy_active_buffer)
             yy_load_buffer(yyg->yy_buffer_stack[--yyg->yy_buffer_stack_top], yyscanner);
         yypop_buffer_state(yyscanner);
     }

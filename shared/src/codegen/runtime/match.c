@@ -12,7 +12,9 @@ static int yy_match_carefully(yy_state_type yy_state, int yy_carried, yyscan_t y
     while (yy_state != 0 && yy_state < YY_FIRST_FINAL_STATE) {
         char yy_byte = yyg->yy_token[yy_length];
         if (yy_byte == '\0' && yyg->yy_token + yy_length == yyg->yy_limit) {
+            /* YY_INPUT may leave by longjmp, and the next call must then find a sound state. */
             yyg->yy_c_buf_p = yyg->yy_token;
+            yyg->yy_hold_char = *yyg->yy_token;
             if (yy_read_more(yyscanner))
                 continue;
             if (yy_length == yy_carried) {
@@ -38,21 +40,21 @@ static int yy_match_carefully(yy_state_type yy_state, int yy_carried, yyscan_t y
 static int yy_next_best(yy_state_type yy_first, int yy_act, int yy_carried, int *yy_length, yyscan_t yyscanner)
 {
     YY_GUTS;
-    const char *yy_text = yyg->yy_token + yy_carried;
+    const char *yy_chars = yyg->yy_token + yy_carried;
     int yy_at;
     *yyg->yy_c_buf_p = yyg->yy_hold_char;
 //% if lineno
-    yylineno -= yy_count_lines(yy_text, yyg->yy_c_buf_p);
+    yylineno -= yy_count_lines(yy_chars, yyg->yy_c_buf_p);
 //% end
     if (yy_first != 0) {
-        if (*yy_length > yyg->yy_limit - yy_text)
+        if (*yy_length > yyg->yy_limit - yy_chars)
             YY_FATAL_ERROR("scanner error: REJECT after the input buffer was changed");
         if ((size_t) *yy_length > yyg->yy_trail_size) {
             yyg->yy_trail_size = 2 * (size_t) *yy_length;
             yyg->yy_trail = (yy_state_type *) yy_resize(yyg->yy_trail, yyg->yy_trail_size * sizeof(yy_state_type), yyscanner);
         }
         for (yy_at = 0; yy_at < *yy_length; ++yy_at)
-            yyg->yy_trail[yy_at] = yy_first = YY_STEP(yy_first, yy_text[yy_at]);
+            yyg->yy_trail[yy_at] = yy_first = YY_STEP(yy_first, yy_chars[yy_at]);
     }
     for (; *yy_length > 0; --*yy_length, yy_act = 0)
         for (yy_at = (int) yy_accept_list_of[yyg->yy_trail[*yy_length - 1]]; yy_accept_lists[yy_at] != 0; ++yy_at)

@@ -28,8 +28,8 @@ struct yyguts_t {
     YY_FIELD int yy_init;
     YY_FIELD int yy_start;
     YY_FIELD int yy_buffer_changed;
-    YY_FIELD YY_BUFFER_STATE yy_current_buffer;
-    YY_FIELD YY_BUFFER_STATE *yy_buffer_stack; /* The buffers under the current one. */
+    YY_FIELD YY_BUFFER_STATE yy_active_buffer;
+    YY_FIELD YY_BUFFER_STATE *yy_buffer_stack; /* With the current buffer on top. */
     YY_FIELD size_t yy_buffer_stack_top, yy_buffer_stack_max;
 //% if stack
     YY_FIELD int *yy_start_stack;

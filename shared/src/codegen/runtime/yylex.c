@@ -46,7 +46,7 @@ int yy_flex_debug = $debugAtStart;
     }
 //% if bol
 
-#define YY_NOTE_LINE_START() do { if (yy_cp > yy_bp) yyg->yy_current_buffer->yy_at_bol = yy_cp[-1] == '\n'; } while (0)
+#define YY_NOTE_LINE_START() do { if (yy_cp > yy_bp) yyg->yy_active_buffer->yy_at_bol = yy_cp[-1] == '\n'; } while (0)
 //% end
 
 YY_DECL
@@ -61,14 +61,14 @@ YY_DECL
     int yy_retraced;        /* Whether a REJECT has filled yy_trail for this token. */
 //% end
 //% if direct
-    char *yy_marker YY_UNUSED = NULL; /* The end of the longest match so far. */
+    char *yy_marker YY_SPARE = NULL; /* The end of the longest match so far. */
     unsigned yy_ch;         /* The byte at yy_cp. */
 //% end
 //% if bisonBridge && !reentrant
-    YYSTYPE *yylval YY_UNUSED = yylval_param;
+    YYSTYPE *yylval YY_SPARE = yylval_param;
 //% end
 //% if bisonLocations && !reentrant
-    YYLTYPE *yylloc YY_UNUSED = yylloc_param;
+    YYLTYPE *yylloc YY_SPARE = yylloc_param;
 //% end
 //% if bisonBridge && reentrant
     yylval = yylval_param;

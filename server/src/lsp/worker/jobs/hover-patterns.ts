@@ -101,7 +101,7 @@ export function describeDefinition(context: JobContext, definition: Definition, 
 /** Returns the class's span, if the offset is in one. */
 export function describeClassAt(spec: Spec, pattern: Pattern, offset: number, out: Markup): Span | undefined {
   const path: PatternNode[] = [];
-  walkPattern(pattern, (node) => void (node.start <= offset && offset < node.end && path.push(node)));
+  walkPattern(pattern, (node) => node.start <= offset && offset < node.end && path.push(node));
   const node = path.find((each) => each.kind === 'class' || each.kind === 'class-expression');
   if (!node) return undefined;
   const caseless = path.reduce(

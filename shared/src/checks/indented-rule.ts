@@ -1,12 +1,17 @@
-// Rules that flex accepts, but not as the author meant them.
 import { fix, type Finding } from '../base/finding';
 import { lineStart, nextLineStart, restOfLine, skipBlanks } from '../base/lines';
 import { replace, span, textOf } from '../base/span';
 import { textAt } from '../syntax/c-tokens';
 import type { CheckContext } from './context';
 
-/** A pattern that cannot start a C statement, then an action. */
-const RULE_LINE = /^(?:\[[^[]|"|\{[A-Za-z_][\w-]*\}|\.[^.\w]|\\|\^|<[\w*<])\S*.*[ \t].*(?:[;{}|])$/;
+/** A pattern that cannot start a C statement, or a word that cannot, and then an action. */
+function isRuleLine(line: string): boolean {
+  const startsAsPattern = /^(?:\[[^[]|"|\{[A-Za-z_][\w-]*\}|\.[^.\w]|\\|\^|<[\w*<])/.test(line);
+  const isKeywordRule = /^(?!else\b|do\b|try\b|struct\b|enum\b|union\b|[A-Z_]+\b)\w+[ \t]+(?:\{[ \t]*)?return\b/.test(
+    line,
+  );
+  return (startsAsPattern || isKeywordRule) && /[ \t]/.test(line) && /[;{}|]$/.test(line);
+}
 
 export function indentedRules({ spec }: CheckContext): Finding[] {
   const { text, tree } = spec;
@@ -18,7 +23,7 @@ export function indentedRules({ spec }: CheckContext): Finding[] {
         depth <= 0 &&
         skipBlanks(text, lineStart(text, start)) === start &&
         /^[;}|]?$/.test(textAt(tokens, index - 1)) &&
-        RULE_LINE.test(textOf(text, restOfLine(text, start)));
+        isRuleLine(textOf(text, restOfLine(text, start)));
       depth += word === '{' ? 1 : word === '}' ? -1 : 0;
       return isRule;
     });
@@ -39,15 +44,4 @@ export function indentedRules({ spec }: CheckContext): Finding[] {
       },
     ];
   });
-}
-
-export function missingAction({ spec }: CheckContext): Finding[] {
-  const action = spec.tree.rules.at(-1)?.action;
-  if (action?.kind !== 'shared') return [];
-  const bar = span(action.start, action.start + 1);
-  const message =
-    '| means "the same action as the next rule", but no rule follows. This rule gets the default action, ECHO.';
-  return [
-    { code: 'missing-action', span: bar, message, fixes: fix('possible', 'Change to ECHO;', replace(bar, 'ECHO;')) },
-  ];
 }

@@ -1,0 +1,4 @@
+#ifdef YY_EXTRA_TYPE_IS_FROM_HEADER /* It may be another scanner's. */
+#undef YY_EXTRA_TYPE_IS_FROM_HEADER
+#undef YY_EXTRA_TYPE
+#endif
