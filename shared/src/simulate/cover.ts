@@ -3,9 +3,10 @@ import type { Compiled } from '../automata/compiled';
 import { startIndex } from '../automata/scanner';
 import { Witnesses } from '../automata/witnesses';
 import { decodeBytes } from '../base/bytes';
-import { cached } from '../base/collections';
+import { cached, reachable } from '../base/collections';
 import type { Contest } from '../automata/contest';
 import type { Condition } from '../model/conditions';
+import type { Effect } from '../model/effects';
 import { outcomesOf } from '../model/outcomes';
 import type { SoundRule } from '../model/spec';
 import { matcherFor } from './matcher';
@@ -30,6 +31,7 @@ export function coveringText(compiled: Compiled, input: Uint8Array, options: Run
 
 class Coverer {
   private readonly examples = new Map<Condition, Map<SoundRule, number[]>>();
+  private readonly reach = new Map<Condition, Set<Condition>>();
   private readonly tried = new Set<string>();
 
   constructor(
@@ -44,7 +46,11 @@ class Coverer {
     const hit = new Set(progress.hits);
     const pieces: number[][] = [];
     while (progress.ending.reason === 'end') {
-      const next = this.nearestNewHit({ ...progress, added: [] }, hit);
+      const start = { ...progress, added: [] };
+      const home = progress.ending.condition;
+      const next =
+        this.nearestNewHit(start, hit, (rule) => this.leavesWayBack(rule, home)) ??
+        this.nearestNewHit(start, hit, () => true);
       if (!next) break;
       for (const rule of next.hits) hit.add(rule);
       pieces.push(next.added);
@@ -54,13 +60,17 @@ class Coverer {
   }
 
   /** Breadth first over start conditions. Rules that stay in their condition go first, since there may be no way back. */
-  private nearestNewHit(start: Progress, hit: ReadonlySet<SoundRule | undefined>): Progress | undefined {
+  private nearestNewHit(
+    start: Progress,
+    hit: ReadonlySet<SoundRule | undefined>,
+    isAllowed: (rule: SoundRule) => boolean,
+  ): Progress | undefined {
     const queue = [start];
     const seen = new Set([start.ending.condition]);
     let lastResort: Progress | undefined;
     for (const progress of queue) {
       const { condition } = progress.ending;
-      const examples = this.examplesIn(condition);
+      const examples = [...this.examplesIn(condition)].filter(([rule]) => isAllowed(rule));
       let leaving: Progress | undefined;
       for (const [rule, example] of examples) {
         const key = `${condition.index} ${rule.number}`;
@@ -72,17 +82,32 @@ class Coverer {
       }
       if (leaving) return leaving;
       for (const [rule, example] of examples) {
-        const next = this.changesCondition(rule) ? this.extend(progress, rule, example) : undefined;
+        const next = this.moveOf(rule) ? this.extend(progress, rule, example) : undefined;
         if (next?.ending.reason === 'end' && seen.size < seen.add(next.ending.condition).size) queue.push(next);
       }
     }
     return lastResort;
   }
 
-  private changesCondition({ action }: SoundRule): boolean {
+  /** The last change of condition that the action is assumed to make. */
+  private moveOf({ action }: SoundRule): Effect | undefined {
     return outcomesOf(this.compiled.spec)
       .ofAction(action)[0]
-      .effects.some(({ kind }) => kind === 'begin' || kind === 'push' || kind === 'pop');
+      .effects.findLast(({ kind }) => kind === 'begin' || kind === 'push' || kind === 'pop' || kind === 'stop');
+  }
+
+  private destinationOf(rule: SoundRule): Condition | undefined {
+    const move = this.moveOf(rule);
+    return move && 'target' in move && 'name' in move.target ? move.target : undefined;
+  }
+
+  /** Whether some rules lead back to `home` after this one. A push counts, since a pop is likely to follow. */
+  private leavesWayBack(rule: SoundRule, home: Condition): boolean {
+    const [move, destination] = [this.moveOf(rule), this.destinationOf(rule)];
+    if (!destination || move?.kind === 'push') return move?.kind !== 'stop';
+    const successors = (condition: Condition): Condition[] =>
+      [...this.examplesIn(condition).keys()].flatMap((each) => this.destinationOf(each) ?? []);
+    return cached(this.reach, destination, () => reachable([destination], successors)).has(home);
   }
 
   private extend(progress: Progress, rule: SoundRule, example: number[]): Progress | undefined {

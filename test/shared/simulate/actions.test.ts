@@ -132,6 +132,11 @@ describe('explaining a token', () => {
 });
 
 describe('writing a sample', () => {
+  it('enters a condition with no way back last', () => {
+    const spec = '%x TRAP A\n%%\nt BEGIN(TRAP);\na BEGIN(A);\n<A>b BEGIN(0);\n<TRAP>c ;\n';
+    assert.equal(coveringText(new Analysis(spec), encodeText(''), {}), 'abtc');
+  });
+
   it('hits every living rule, through conditions, anchors and trailing context', () => {
     const spec =
       '%x S C\n%%\nif ;\n[a-z]+ ;\n^#x ;\n[0-9]+/% ;\n\\" BEGIN(S);\n"(" yy_push_state(C);\n<S>\\" BEGIN(0);\n<S>\\\\. ;\n<S>[^"\\\\]+ ;\n<C>")" yy_pop_state();\n<C>. ;\n[ \\n%] ;\ndead ;\n';

@@ -1,5 +1,4 @@
 // The thread that builds automata. It runs one job at a time, for the queue in queue.ts.
-import { getPriority, setPriority } from 'node:os';
 import { parentPort, workerData } from 'node:worker_threads';
 import { Analysis } from '../../../../shared/src/analysis';
 import { Snapshot, type Source } from '../snapshot';
@@ -13,15 +12,6 @@ class Cancelled extends Error {}
 
 const { cancelled, abilities } = workerData as WorkerData;
 const documents = new Map<string, Analysed>();
-
-// On Linux this lowers only this thread, so that the request thread runs first when cores are short.
-if (process.platform === 'linux') {
-  try {
-    setPriority(Math.min(19, getPriority() + 10));
-  } catch {
-    /* A sandbox may forbid it. */
-  }
-}
 
 function checkpoint(): void {
   if (Atomics.load(cancelled, 0) !== 0) throw new Cancelled();
