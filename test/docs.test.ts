@@ -7,6 +7,7 @@ import { faultsOf } from './support/core';
 import { lexwright, ROOT } from './support/tools';
 
 const read = (file) => readFileSync(join(ROOT, file), 'utf8');
+const PAGES = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)];
 
 describe('the manual', () => {
   const sections = [...read('docs/diagnostics.md').matchAll(/^### (\S+) \((\w+)\)\n[^]*?```lex\n([^]*?)```/gm)];
@@ -33,8 +34,16 @@ describe('the manual', () => {
     }
   });
 
+  it('names only settings and commands that exist', () => {
+    const known = read('package.json') + read('server/src/protocol.ts');
+    for (const file of PAGES) {
+      for (const [, name] of read(file).matchAll(/`(lexwright\.(?!vsix)[\w.]+)`/g))
+        assert.ok(new RegExp(`['"]${name}['"]`).test(known), `${file}: ${name}`);
+    }
+  });
+
   it('has no broken link', () => {
-    for (const file of ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)]) {
+    for (const file of PAGES) {
       for (const [, target, anchor] of read(file)
         .replace(/```[^]*?```|`.*?`/g, '')
         .matchAll(/\]\(([^)#:]*)(?:#([^)]*))?\)/g)) {
