@@ -3,6 +3,7 @@ import { ByteSet } from '../base/byte-set';
 import { cached } from '../base/collections';
 import { fix, type Finding } from '../base/finding';
 import { MAX_NESTING } from '../base/limits';
+import { newlineOf } from '../base/lines';
 import { insert, span, textOf, type Span } from '../base/span';
 import { charsOf, PatternFault } from '../syntax/pattern-atoms';
 import { parsePattern } from '../syntax/pattern-parser';
@@ -198,7 +199,8 @@ export class Lowering {
         code: 'bad-pattern',
         span: node,
         message,
-        fixes: option && fix('likely', 'Add %option 8bit', insert(option.start, '%option 8bit\n')),
+        fixes:
+          option && fix('likely', 'Add %option 8bit', insert(option.start, `%option 8bit${newlineOf(this.tree.text)}`)),
       });
     }
     return (flags.caseless ? CASELESS_BYTES : BYTES)[byte];

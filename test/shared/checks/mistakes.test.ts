@@ -107,6 +107,7 @@ const CASES = [
   ['%%\na/b«$» ;\n', 'bad-pattern', '%%\na/b\\n ;\n'],
   ['%%\na«(?»=b) ;\n', 'bad-pattern'],
   ['%option 7bit\n%%\n«\\x80» ;\n', 'bad-pattern'],
+  ['%option full\n%%\n«\\x80» ;\n', 'bad-pattern', '%option full\n%option 8bit\n%%\n\\x80 ;\n'],
   ['h ^#\n%%\nx«{h}» ;\n', 'bad-pattern'],
   ['op a«/»b\n%%\n{op} ;\n{op}c ;\n', 'bad-definition', 'op a\\/b\n%%\n{op} ;\n{op}c ;\n'],
   ['a «{b}»\nb {a}\n%%\n{b} ;\n', 'recursive-definition'],
