@@ -1,6 +1,7 @@
 import { parseArgs, type ParseArgsConfig } from 'node:util';
 import type { AnalysisOptions } from '../../../shared/src/analysis';
 import { DEFAULT_BUDGET, type Budget } from '../../../shared/src/automata/budget';
+import { DEFAULT_MAX_DFA_STATES } from '../../../shared/src/base/limits';
 import { listOf, nearestName } from '../../../shared/src/base/wording';
 import { lookUpOption, OPTION_SPELLINGS } from '../../../shared/src/model/option-table';
 import { parseOptionSetting } from '../../../shared/src/model/options';
@@ -16,7 +17,7 @@ type Flags = NonNullable<ParseArgsConfig['options']>;
 
 export const ANALYSIS_FLAGS = { option: { type: 'string', multiple: true }, 'max-states': { type: 'string' } } as const;
 export const ANALYSIS_HELP = `  --option NAME[=VALUE]  an option that your build passes to flex, spelt as after %option
-  --max-states N         the most states a DFA may have (default 250000)`;
+  --max-states N         the most states a DFA may have (default ${DEFAULT_MAX_DFA_STATES})`;
 
 export const COMMON_FLAGS = { ...ANALYSIS_FLAGS, format: { type: 'string', default: 'text' } } as const;
 export const COMMON_HELP = `  --format text|json     the form of the output\n${ANALYSIS_HELP}`;

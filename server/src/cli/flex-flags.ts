@@ -124,5 +124,6 @@ export function parseFlexFlags(args: readonly string[]): FlexFlags {
   if (flags.macros.some((macro) => !/^[A-Za-z_]\w*(?:[(=][^\n]*)?$/.test(macro)))
     throw new UsageError('-D takes NAME or NAME=VALUE');
   if (compression !== undefined) flags.options.unshift(...compressionOptions(compression));
+  if (flags.files.length === 0) flags.files.push('-');
   return flags;
 }

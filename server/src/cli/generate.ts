@@ -1,6 +1,7 @@
 import { Analysis } from '../../../shared/src/analysis';
 import { encodeText } from '../../../shared/src/base/bytes';
 import { severityOf } from '../../../shared/src/base/finding';
+import { DEFAULT_MAX_DFA_STATES } from '../../../shared/src/base/limits';
 import { contentStart, originIn, type Origin } from '../../../shared/src/base/lines';
 import { generate } from '../../../shared/src/codegen/generate';
 import { defaultOutputName, prefixOf } from '../../../shared/src/codegen/outputs';
@@ -35,7 +36,7 @@ Writes a C scanner, to lex.yy.c unless an option says otherwise. It takes flex's
   --NAME, --noNAME       as %option NAME or noNAME
   --backend direct|table states as code, which is faster, or as tables, which compile faster
                          (default: direct, except for very large scanners)
-  --max-states N         the most states a DFA may have (default 250000)
+  --max-states N         the most states a DFA may have (default ${DEFAULT_MAX_DFA_STATES})
 `,
   run(args: string[]): number {
     const flags = parseFlexFlags(args);
@@ -49,8 +50,7 @@ Writes a C scanner, to lex.yy.c unless an option says otherwise. It takes flex's
     if (flags.own.has('skel'))
       throw new UsageError('Lexwright has its own run-time, and cannot use a skeleton file (-S)');
     if (process.env.POSIXLY_CORRECT !== undefined) flags.options.unshift({ name: 'posix-compat' });
-    const paths = flags.files.length > 0 ? flags.files : ['-'];
-    const files = paths.map((path) => ({ name: displayName(path), text: decode(readBytes(path)).text }));
+    const files = flags.files.map((path) => ({ name: displayName(path), text: decode(readBytes(path)).text }));
     const text = files.map((file, index) => file.text.slice(index > 0 ? contentStart(file.text) : 0)).join('');
     const analysis = new Analysis(text, { options: flags.options, budget: budgetOf(flags.own.get('max-states')) });
     const origin = originIn(files);
@@ -111,7 +111,7 @@ function write(analysis: Analysis, flags: FlexFlags, origin: Origin): number {
   ];
   checkOutputs(
     files.map(({ path }) => path),
-    flags.files.length > 0 ? flags.files : ['-'],
+    flags.files,
   );
   writeAtomically(files);
   if (toStdout) print(result.scanner);

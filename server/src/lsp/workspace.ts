@@ -9,6 +9,7 @@ import {
   type InitializeParams,
 } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
+import { cached } from '../../../shared/src/base/collections';
 import type { ClientOptions } from '../protocol';
 import { abilitiesOf, type Abilities } from './abilities';
 import { readSettings, type Settings } from './settings';
@@ -93,14 +94,11 @@ export class Workspace {
   }
 
   private settingsFor(uri: string): Promise<Settings> {
-    let settings = this.settings.get(uri);
-    if (!settings) {
+    return cached(this.settings, uri, () => {
       const asked = this.abilities.configuration
         ? this.connection.workspace.getConfiguration({ scopeUri: uri, section: 'lexwright' }).catch(() => undefined)
         : Promise.resolve();
-      settings = asked.then((section: unknown) => readSettings(section ?? this.pushed));
-      this.settings.set(uri, settings);
-    }
-    return settings;
+      return asked.then((section: unknown) => readSettings(section ?? this.pushed));
+    });
   }
 }

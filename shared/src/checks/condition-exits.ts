@@ -3,7 +3,7 @@ import type { Condition } from '../model/conditions';
 import { CONDITION_CHANGERS } from '../model/effects';
 import type { Spec } from '../model/spec';
 import { addRule } from '../rewrite/additions';
-import { textAt } from '../syntax/c-tokens';
+import { operandIndex, textAt } from '../syntax/c-tokens';
 import type { CheckContext } from './context';
 
 export function conditionExits({ spec, entered }: CheckContext): Finding[] {
@@ -51,8 +51,7 @@ function conditionsWithExit(spec: Spec): Set<Condition> {
     const leaves = (text: string, index: number): boolean =>
       text === 'return'
         ? callerCanChange
-        : changers.has(text) &&
-          !(text === 'BEGIN' && textAt(tokens, index + (textAt(tokens, index + 1) === '(' ? 2 : 1)) === only);
+        : changers.has(text) && !(text === 'BEGIN' && textAt(tokens, operandIndex(tokens, index)) === only);
     if (conditions.every((condition) => found.has(condition)) || !tokens.some(({ text }, index) => leaves(text, index)))
       continue;
     for (const condition of conditions) found.add(condition);

@@ -1,4 +1,4 @@
-import { bytesOfCodePoint, showByte } from '../base/bytes';
+import { bytesOfCodePoint } from '../base/bytes';
 import { groupBy } from '../base/collections';
 import { fix, type Finding } from '../base/finding';
 import { matchAt } from '../base/lines';
@@ -70,7 +70,7 @@ function judge(text: string, node: CharNode, place: Place): Finding | undefined 
   if (unicode) {
     const codePoint = parseInt(unicode.at(1) ?? unicode[2], 16);
     const bytes = bytesOfCodePoint(codePoint)
-      .map((byte) => (byte < 0x80 ? `\\x${byte.toString(16).padStart(2, '0')}` : showByte(byte, '')))
+      .map((byte) => `\\x${byte.toString(16).padStart(2, '0')}`)
       .join('');
     const fits = (codePoint < 0xd800 || codePoint > 0xdfff) && (place !== 'class' || codePoint < 0x80);
     return found(

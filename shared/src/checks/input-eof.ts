@@ -10,10 +10,7 @@ const READERS = ['input', 'yyinput'];
 export function inputLoops({ spec }: CheckContext): Finding[] {
   const code = spec.code();
   const mentions = READERS.flatMap((name) => (code.routines.has(name) ? [] : code.mentions(name)));
-  const functions = [...code.routines.values()]
-    .flat()
-    .filter(({ kind }) => kind === 'function')
-    .map(({ body }) => body);
+  const functions = code.functions().map(({ body }) => body);
   const bodies = new Set(
     mentions.map(({ passage, token }) => functions.find((body) => body.includes(token)) ?? passage.tokens),
   );

@@ -3,7 +3,7 @@ import { fix, type Finding } from '../base/finding';
 import type { Mention } from '../model/code-index';
 import type { Spec } from '../model/spec';
 import { addOption } from '../rewrite/additions';
-import { isChanged, textAt } from '../syntax/c-tokens';
+import { isChanged, isMember, textAt } from '../syntax/c-tokens';
 import type { CheckContext } from './context';
 import { searchedByFlex } from './trailing-context';
 
@@ -26,7 +26,8 @@ function firstUse(spec: Spec, name: string): Mention | undefined {
     const isLive = !macro || macro.name.text.startsWith('YY_') || code.mentions(macro.name.text).length > 1;
     return (
       isLive &&
-      !/^(?:\.|->|::|ifdef|ifndef|undef)$/.test(textAt(tokens, index - 1)) &&
+      !isMember(tokens, index) &&
+      !/^(?:ifdef|ifndef|undef)$/.test(textAt(tokens, index - 1)) &&
       (name === 'REJECT' || textAt(tokens, index + 1) === '(')
     );
   });

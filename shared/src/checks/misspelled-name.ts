@@ -3,7 +3,7 @@ import { replace } from '../base/span';
 import { nearestName } from '../base/wording';
 import type { Mention } from '../model/code-index';
 import type { Spec } from '../model/spec';
-import { textAt } from '../syntax/c-tokens';
+import { operandIndex, textAt } from '../syntax/c-tokens';
 import type { CheckContext } from './context';
 
 const RUNTIME = [
@@ -93,7 +93,7 @@ export function undeclaredBeginTargets({ spec }: CheckContext): Finding[] {
   return ['BEGIN', 'yy_push_state']
     .flatMap((verb) => code.mentions(verb))
     .flatMap(({ passage: { tokens, macro }, index }): Finding[] => {
-      const at = index + (textAt(tokens, index + 1) === '(' ? 2 : 1);
+      const at = operandIndex(tokens, index);
       const token = tokens.at(at);
       if (macro || token?.kind !== 'name' || !/^[),;]$/.test(textAt(tokens, at + 1)) || /^YY_?STA/.test(token.text))
         return [];

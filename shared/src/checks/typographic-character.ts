@@ -5,7 +5,7 @@ import { lineEnd, lineStart } from '../base/lines';
 import { lastAtMost, replace, span, type Span } from '../base/span';
 import type { Spec } from '../model/spec';
 import { tokenizeC } from '../syntax/c-tokens';
-import { walkPattern } from '../syntax/tree';
+import { codeOwners, walkPattern } from '../syntax/tree';
 import type { CheckContext } from './context';
 
 const LOOKALIKES = /[\u00a0\u202f\u200b“”„‘’–−]/g;
@@ -20,7 +20,7 @@ function plainForm(character: string): [plain: string, name: string] {
 /** The places where such a character may well be meant: comments, strings, classes, and patterns that match it as itself. */
 function innocentSpans({ text, tree }: Spec): Span[] {
   const spans: Span[] = tree.findings.filter(({ code }) => code === 'misplaced-comment').map((finding) => finding.span);
-  for (const { code } of [...tree.code, ...tree.rules.map(({ action }) => action)]) {
+  for (const { code } of codeOwners(tree)) {
     for (const token of tokenizeC(text, code, (comment) => spans.push(comment)).flatMap((each) => each.parts ?? each))
       if (token.kind === 'string') spans.push(token);
   }

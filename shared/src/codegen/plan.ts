@@ -40,6 +40,8 @@ const ON_UNLESS_OFF = [
   'yy_pop_state',
   'yy_top_state',
   'yy_scan_buffer',
+  'yy_scan_bytes',
+  'yy_scan_string',
 ] as const;
 
 export function planScanner({ spec, budget }: Compiled, dfa: Dfa, wanted: Backend | undefined): Plan {
@@ -93,8 +95,6 @@ function featuresOf(spec: Spec, backend: Backend, splits: boolean): Features & R
   return {
     ...defaults,
     ...Object.fromEntries(['main', 'read', 'stack', 'stdinit'].map((name) => [name, options.isOn(name)])),
-    yy_scan_bytes: !options.isOff('yy_scan_bytes'),
-    yy_scan_string: !options.isOff('yy_scan_string'),
     reentrant: options.isOn('reentrant'),
     array: options.isOn('array'),
     debug: options.isOn('debug'),

@@ -59,6 +59,10 @@ export class CodeIndex {
     return [...this.mentionsByName.keys()];
   }
 
+  functions(): Routine[] {
+    return [...this.routines.values()].flat().filter(({ kind }) => kind === 'function');
+  }
+
   uses(name: string): boolean {
     return this.mentionsByName.has(name);
   }

@@ -16,6 +16,11 @@ export type Effect =
   | { kind: 'pop' | 'more' | 'input' | 'unput' | 'echo' | 'reject' | 'stop' }
   | { kind: 'unfollowed'; text: string };
 
+/** The condition that an effect names, if that is known without running C. */
+export function knownTarget(effect: Effect): Condition | undefined {
+  return 'target' in effect && 'name' in effect.target ? effect.target : undefined;
+}
+
 export const CONDITION_CHANGERS = ['BEGIN', 'yy_push_state', 'yy_pop_state'];
 export const INPUT_SWITCHERS = [
   'yy_switch_to_buffer',

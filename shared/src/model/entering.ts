@@ -1,4 +1,4 @@
-import { textAt } from '../syntax/c-tokens';
+import { operandIndex, textAt } from '../syntax/c-tokens';
 import type { Condition } from './conditions';
 import type { Spec } from './spec';
 
@@ -7,7 +7,7 @@ export function begunNumbers(spec: Spec): number[] {
   const code = spec.code();
   const targets = ['BEGIN', 'yy_push_state']
     .flatMap((name) => code.mentions(name))
-    .map(({ passage: { tokens }, index }) => textAt(tokens, index + (textAt(tokens, index + 1) === '(' ? 2 : 1)));
+    .map(({ passage: { tokens }, index }) => textAt(tokens, operandIndex(tokens, index)));
   return targets.filter((text) => /^\d+$/.test(text)).map(Number);
 }
 

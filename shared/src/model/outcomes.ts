@@ -2,7 +2,7 @@
 import { cached, groupBy } from '../base/collections';
 import { abbreviate } from '../base/wording';
 import { parseStatements, spell, type Statement } from '../syntax/c-statements';
-import { closingIndex, isChanged, textAt, type CToken } from '../syntax/c-tokens';
+import { closingIndex, isChanged, isMember, textAt, type CToken } from '../syntax/c-tokens';
 import type { ActionNode } from '../syntax/tree';
 import { splitArguments, type Routine } from './code-index';
 import { describeEffect, EFFECT_NAMES, effectsOf, targetsOf, type Effect } from './effects';
@@ -29,6 +29,11 @@ const START: Path = { effects: [], guards: [], returns: [] };
 /** The effects that change how scanning goes on. */
 export function steering(effects: readonly Effect[]): Effect[] {
   return effects.filter(({ kind }) => kind !== 'remember' && kind !== 'echo');
+}
+
+/** Whether it may return 0, which tells the caller that the input is done. */
+export function mayReturnZero({ returns }: Outcome): boolean {
+  return returns.some((value) => /^(?:0|YY_NULL)$/.test(value));
 }
 
 function signature({ effects }: Path): string {
@@ -202,7 +207,7 @@ class Outcomes {
       if (text === '=' && at === tokens.findLastIndex((token) => token.text === '='))
         paths = this.assignment(tokens, at, paths);
       paths = this.foreignMacro(tokens, at, paths);
-      if (!this.inlinable.has(text) || /^(?:\.|->|::)$/.test(textAt(tokens, at - 1))) continue;
+      if (!this.inlinable.has(text) || isMember(tokens, at)) continue;
       const close = textAt(tokens, at + 1) === '(' ? closingIndex(tokens, at + 1) : undefined;
       const given =
         close === undefined

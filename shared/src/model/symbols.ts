@@ -1,6 +1,6 @@
 // Where definitions and start conditions are declared and used. It works on any tree, whatever its errors.
 import { touches, type Span } from '../base/span';
-import { textAt } from '../syntax/c-tokens';
+import { isMember, textAt } from '../syntax/c-tokens';
 import { referenceName, type ConditionList, type Name, type SpecTree } from '../syntax/tree';
 import { CodeIndex, type Mention } from './code-index';
 import type { Spec } from './spec';
@@ -35,11 +35,7 @@ export function lexOccurrences(tree: SpecTree, wanted: (name: Name) => boolean =
 
 /** A condition is a macro, so in C its name means the condition, except as a member and in code above its definition. */
 function isConditionUse({ passage: { owner, tokens, macro }, index }: Mention): boolean {
-  if (
-    /^(?:\.|->|::)$/.test(textAt(tokens, index - 1)) ||
-    macro?.name === tokens[index] ||
-    macro?.parameters?.includes(tokens[index].text)
-  )
+  if (isMember(tokens, index) || macro?.name === tokens[index] || macro?.parameters?.includes(tokens[index].text))
     return false;
   const isAbove = 'place' in owner && (owner.place === 'top' || owner.place === 'declarations');
   return (

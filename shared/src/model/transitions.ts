@@ -1,4 +1,4 @@
-import { CONDITION_CHANGERS, describeEffect, type Effect } from './effects';
+import { CONDITION_CHANGERS, describeEffect, knownTarget, type Effect } from './effects';
 import { outcomesOf } from './outcomes';
 import type { EofRule, Rule, Spec } from './spec';
 
@@ -27,5 +27,5 @@ export function transitionsOf(spec: Spec, wanted: (rule: Rule | EofRule) => bool
 
 /** The name of the condition that it leads to, if that is known without running C. */
 export function destination({ effect }: Transition): string | undefined {
-  return 'target' in effect && 'name' in effect.target ? effect.target.name : undefined;
+  return knownTarget(effect)?.name;
 }

@@ -1,4 +1,5 @@
 // An edit is offered only after its result has been read back and compared with the original.
+import { cached } from '../base/collections';
 import { severityOf } from '../base/finding';
 import { applyEdits, type Edit } from '../base/span';
 import type { Definition } from '../model/definitions';
@@ -13,14 +14,7 @@ class Shapes {
 
   of(regex: Regex | undefined): number {
     if (!regex) return -1;
-    let shape = this.known.get(regex);
-    if (shape === undefined) {
-      const key = this.keyOf(regex);
-      shape = this.numbers.get(key) ?? this.numbers.size;
-      this.numbers.set(key, shape);
-      this.known.set(regex, shape);
-    }
-    return shape;
+    return cached(this.known, regex, () => cached(this.numbers, this.keyOf(regex), () => this.numbers.size));
   }
 
   private keyOf(regex: Regex): string {

@@ -3,7 +3,7 @@ import { indentationAt, lineStart, newlineOf, nextLineStart, skipBlanks, wholeLi
 import { insert, replace, span, textOf, type Edit } from '../base/span';
 import type { Rule, Spec } from '../model/spec';
 import { openConditionals, textAt, type CToken } from '../syntax/c-tokens';
-import { listedNames, type RuleNode, type ScopeNode } from '../syntax/tree';
+import { codeOwners, listedNames, type RuleNode, type ScopeNode } from '../syntax/tree';
 import { yieldsRules } from './equivalence';
 import { startWithComments } from './rule-comments';
 
@@ -88,9 +88,7 @@ function holdsLabel(tokens: readonly CToken[]): boolean {
 /** Not past preprocessor lines, and not if it takes a second copy of a label or a static variable. */
 function canMoveAction(spec: Spec, { node, action }: Rule, landing: Landing): boolean {
   const code = spec.code();
-  const passed = [...spec.tree.code, ...spec.tree.rules.map((rule) => rule.action)].filter(
-    ({ start }) => start > landing.start && start < node.end,
-  );
+  const passed = codeOwners(spec.tree).filter(({ start }) => start > landing.start && start < node.end);
   if (!action || [...passed, action].some((owner) => holdsDirective(code.tokensOf(owner)))) return false;
   if (node.action.kind !== 'shared' && ruleBefore(spec, node.start)?.action.kind !== 'shared') return true;
   const tokens = code.tokensOf(action);

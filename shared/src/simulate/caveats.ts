@@ -1,6 +1,6 @@
 // Where a run can differ from the real scanner's, apart from the questions on its tokens.
 import { CONDITION_CHANGERS } from '../model/effects';
-import type { Outcome } from '../model/outcomes';
+import { mayReturnZero, type Outcome } from '../model/outcomes';
 import { ruleLine, type SoundRule, type Spec } from '../model/spec';
 import { textAt } from '../syntax/c-tokens';
 
@@ -18,8 +18,7 @@ export function caveats(
   );
   const exiting = code.actionsLeadingTo(['exit', 'abort']);
   const stopper = [...hit].find(
-    ([rule, outcome]) =>
-      (rule?.action && exiting.has(rule.action)) || outcome?.returns.some((value) => /^(?:0|YY_NULL)$/.test(value)),
+    ([rule, outcome]) => (rule?.action && exiting.has(rule.action)) || (outcome && mayReturnZero(outcome)),
   )?.[0];
   const setsStart = code.mentions('yy_start').some(({ passage, index }) => textAt(passage.tokens, index + 1) === '=');
   return [

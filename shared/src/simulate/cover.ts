@@ -6,7 +6,7 @@ import { decodeBytes } from '../base/bytes';
 import { cached, reachable } from '../base/collections';
 import type { Contest } from '../automata/contest';
 import type { Condition } from '../model/conditions';
-import type { Effect } from '../model/effects';
+import { knownTarget, type Effect } from '../model/effects';
 import { outcomesOf } from '../model/outcomes';
 import type { SoundRule } from '../model/spec';
 import { matcherFor } from './matcher';
@@ -98,7 +98,7 @@ class Coverer {
 
   private destinationOf(rule: SoundRule): Condition | undefined {
     const move = this.moveOf(rule);
-    return move && 'target' in move && 'name' in move.target ? move.target : undefined;
+    return move && knownTarget(move);
   }
 
   /** Whether some rules lead back to `home` after this one. A push counts, since a pop is likely to follow. */

@@ -3,7 +3,7 @@ import { startIndex, type ScannerAutomaton } from '../automata/scanner';
 import { cached } from '../base/collections';
 import type { Condition } from '../model/conditions';
 import { describeEffect } from '../model/effects';
-import { outcomesOf, steering, type Outcome, type Outcomes } from '../model/outcomes';
+import { mayReturnZero, outcomesOf, steering, type Outcome, type Outcomes } from '../model/outcomes';
 import type { EofRule, SoundRule, Spec } from '../model/spec';
 import { caveats } from './caveats';
 import { Machine, type Ask, type Question } from './machine';
@@ -229,7 +229,7 @@ class Tokenizer {
       const outcome = this.choose(this.outcomes.ofAction(rule.action, true), ask);
       machine.run(outcome.effects, machine.cursor, ask);
       runs.push({ rule, condition, outcome, ...holder });
-      if (outcome.returns.some((value) => /^(?:0|YY_NULL)$/.test(value))) break;
+      if (mayReturnZero(outcome)) break;
     }
     return runs;
   }

@@ -117,3 +117,13 @@ export function openConditionals(tokens: readonly CToken[]): number {
 export function isChanged(tokens: readonly CToken[], index: number): boolean {
   return /^(?:=|\+\+|--|[+-]=)$/.test(textAt(tokens, index + 1)) || /^(?:\+\+|--)$/.test(textAt(tokens, index - 1));
 }
+
+/** Whether the name at this index is a member of a struct, class or namespace. */
+export function isMember(tokens: readonly CToken[], index: number): boolean {
+  return /^(?:\.|->|::)$/.test(textAt(tokens, index - 1));
+}
+
+/** Where the first operand of the name at this index starts, in both `BEGIN(X)` and `BEGIN X`. */
+export function operandIndex(tokens: readonly CToken[], index: number): number {
+  return index + (textAt(tokens, index + 1) === '(' ? 2 : 1);
+}

@@ -203,3 +203,8 @@ export function listedNames(innermost: RuleNode | ScopeNode | undefined): Set<st
   }
   return names;
 }
+
+/** Everything that holds C: the code outside actions, then the actions. */
+export function codeOwners({ code, rules }: SpecTree): (CodeNode | ActionNode)[] {
+  return [...code, ...rules.map(({ action }) => action)];
+}

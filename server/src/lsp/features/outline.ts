@@ -54,7 +54,7 @@ function outlineOf(snapshot: Snapshot): DocumentSymbol[] {
       rule.source,
       abbreviate(textOf(text, rule.action), 40),
     );
-  const functions = [...spec.code().routines.values()].flat().filter(({ kind }) => kind === 'function');
+  const functions = spec.code().functions();
   return [
     ...tree.conditions.map((node) =>
       symbol(node.name, SymbolKind.EnumMember, node, node, node.exclusive ? 'exclusive' : 'inclusive'),

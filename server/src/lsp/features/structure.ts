@@ -4,7 +4,7 @@ import { trimmed } from '../../../../shared/src/base/lines';
 import { encloses, span, touches, type Span } from '../../../../shared/src/base/span';
 import { wordAt } from '../../../../shared/src/model/symbols';
 import { tokenizeC, type CToken } from '../../../../shared/src/syntax/c-tokens';
-import { walkPattern, type SpecTree } from '../../../../shared/src/syntax/tree';
+import { codeOwners, walkPattern, type SpecTree } from '../../../../shared/src/syntax/tree';
 import type { Feature } from '../feature';
 import type { Snapshot } from '../snapshot';
 
@@ -48,7 +48,7 @@ function foldingRanges(snapshot: Snapshot): FoldingRange[] {
   };
   for (const section of sections(tree)) fold(section, 'region');
   for (const node of [...tree.scopes, ...tree.rules, ...tree.code.filter(({ form }) => form === 'block')]) fold(node);
-  for (const { code } of [...tree.code, ...tree.rules.map(({ action }) => action)]) {
+  for (const { code } of codeOwners(tree)) {
     for (const pair of bracketPairs(
       tokenizeC(text, code, (comment) => fold(trimmed(text, comment.start, comment.end), 'comment')),
       '{',
@@ -74,7 +74,7 @@ function selectionAt(snapshot: Snapshot, offset: number): SelectionRange {
     if (node.source.pattern)
       walkPattern(node.source.pattern, (part) => isHere(part) && part.kind !== 'char' && spans.push(part));
   }
-  for (const node of [...tree.code, ...tree.rules.map(({ action }) => action)].filter(isHere)) {
+  for (const node of codeOwners(tree).filter(isHere)) {
     const tokens = tokenizeC(text, node.code);
     spans.push(node, ...tokens.filter(isHere), ...bracketPairs(tokens, '{([').filter(isHere).slice(0, 100));
   }
