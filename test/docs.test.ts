@@ -50,7 +50,11 @@ describe('the manual', () => {
         const path = target === '' ? file : join(dirname(file), target);
         assert.ok(existsSync(join(ROOT, path)), `${file}: ${target}`);
         if (anchor)
-          assert.match(read(path), new RegExp(`^#+ ${anchor.replaceAll('-', '.')}$`, 'im'), `${file}: ${anchor}`);
+          assert.match(
+            read(path),
+            new RegExp(`^#+ ${anchor.replaceAll('-', '\\W+')}\\W*$`, 'im'),
+            `${file}: ${anchor}`,
+          );
       }
     }
   });

@@ -7,6 +7,9 @@ import {
   type ParamsOf,
   type ResultOf,
 } from '../../server/src/protocol';
+import { Problems } from './problems';
+import { TabCompletion } from './tab-completion';
+import { toggleComment } from './toggle-comment';
 
 export const LANGUAGE = 'lex';
 
@@ -15,6 +18,13 @@ export class Server {
   readonly client: LanguageClient;
 
   constructor(context: vscode.ExtensionContext) {
+    const problems = new Problems();
+    const tabCompletion = new TabCompletion();
+    context.subscriptions.push(
+      problems,
+      tabCompletion,
+      vscode.commands.registerCommand('lexwright.toggleComment', () => toggleComment(this)),
+    );
     this.client = new LanguageClient(
       'lexwright',
       'Lexwright',
@@ -22,6 +32,14 @@ export class Server {
       {
         documentSelector: [{ language: LANGUAGE }],
         initializationOptions: { hasCommands: true } satisfies ClientOptions,
+        middleware: {
+          handleDiagnostics: (uri, diagnostics, show) => problems.receive(uri, diagnostics, show),
+          async provideCompletionItem(document, position, completionContext, token, ask) {
+            const list = await ask(document, position, completionContext, token);
+            tabCompletion.noteList(document, position, Array.isArray(list) ? list : (list?.items ?? []));
+            return list;
+          },
+        },
         markdown: { isTrusted: { enabledCommands: [CLIENT_COMMANDS.showAutomaton] } },
       },
     );

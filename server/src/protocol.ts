@@ -30,7 +30,22 @@ export interface ClientOptions {
 export const CLIENT_COMMANDS = {
   showAutomaton: 'lexwright.showAutomaton',
   showReferences: 'lexwright.showReferences',
+  changeLanguage: 'workbench.action.editor.changeLanguageMode',
 } as const;
+
+/** The `data` of a completion item. */
+export interface CompletionData {
+  /** Tab may take the item although it is not selected. */
+  completedByTab: true;
+}
+
+/** Diagnostics that any text has while its author is still on the way to the closing line. */
+export const UNFINISHED_CODES: readonly string[] = [
+  'unclosed-action',
+  'unclosed-block',
+  'unclosed-scope',
+  'missing-separator',
+];
 
 /** For `workspace/executeCommand`. Its arguments are the spec's URI and, optionally, the URI to write to. */
 export const GENERATE_COMMAND = 'lexwright.generate';
@@ -131,6 +146,8 @@ export interface AutomatonView {
 export type Program = { source: string; input: string; added: string[] } | { problem: string };
 
 export interface Requests {
+  /** Comments lines out or in. `edits` is missing for plain C, which is left to the editor. */
+  'lexwright/toggleComment': [{ uri: string; selections: Range[] }, { edits?: { range: Range; newText: string }[] }];
   'lexwright/automaton': [AutomatonParams, AutomatonView];
   'lexwright/program': [SampleParams, Program];
   'lexwright/preview': [PreviewParams, PreviewResult];

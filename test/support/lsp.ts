@@ -4,6 +4,7 @@ import { createMessageConnection, StreamMessageReader, StreamMessageWriter } fro
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { CLI } from './tools';
 
+const KINDS = Array.from({ length: 25 }, (_, index) => index + 1);
 const FULL_CAPABILITIES = {
   workspace: { applyEdit: true, configuration: true, workspaceFolders: true, workspaceEdit: { documentChanges: true } },
   window: { workDoneProgress: true, showDocument: { support: true } },
@@ -11,8 +12,8 @@ const FULL_CAPABILITIES = {
     publishDiagnostics: { relatedInformation: true, tagSupport: { valueSet: [1] } },
     codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: ['quickfix', 'refactor', 'source'] } } },
     hover: { contentFormat: ['markdown'] },
-    completion: { completionItem: { snippetSupport: true } },
-    documentSymbol: { hierarchicalDocumentSymbolSupport: true },
+    completion: { completionItem: { snippetSupport: true }, completionItemKind: { valueSet: KINDS } },
+    documentSymbol: { hierarchicalDocumentSymbolSupport: true, symbolKind: { valueSet: KINDS } },
     rename: { prepareSupport: true },
   },
 };
@@ -26,8 +27,14 @@ export class Client {
   private listeners = new Set();
   private opened = 0;
 
-  static async start({ capabilities = FULL_CAPABILITIES, folders = [], settings = {}, command = CLI, ...params } = {}) {
-    const client = Object.assign(new Client(), { settings });
+  static async start({ settings = {}, command = CLI, ...params } = {}) {
+    const client = Object.assign(Client.connect(command), { settings });
+    await client.initialize(params);
+    return client;
+  }
+
+  static connect(command = CLI) {
+    const client = new Client();
     client.process = spawn(process.execPath, [command, 'lsp', '--stdio'], { stdio: ['pipe', 'pipe', 'inherit'] });
     const connection = (client.connection = createMessageConnection(
       new StreamMessageReader(client.process.stdout),
@@ -43,8 +50,13 @@ export class Client {
       return { applied: true, success: true };
     });
     connection.listen();
+    return client;
+  }
+
+  async initialize({ capabilities = FULL_CAPABILITIES, folders = [], ...params } = {}) {
+    const { connection } = this;
     const workspaceFolders = folders.map((uri) => ({ uri, name: uri }));
-    client.capabilities = (
+    this.capabilities = (
       await connection.sendRequest('initialize', {
         processId: null,
         rootUri: null,
@@ -54,7 +66,6 @@ export class Client {
       })
     ).capabilities;
     await connection.sendNotification('initialized', {});
-    return client;
   }
 
   private record(method, params) {

@@ -8,15 +8,14 @@ import { findProgram, folderWith, ROOT, runOk, skipWithout } from './tools';
 
 const ENTRY = join(ROOT, '.cache/vscode/node_modules/code-server/out/node/entry.js');
 const BROWSERS = ['chromium', 'chromium-browser', 'google-chrome'];
+/** Nothing here may touch the editor: it is tested as people get it. */
 const SETTINGS = {
   'workbench.startupEditor': 'none',
   'workbench.tips.enabled': false,
   'workbench.colorTheme': 'Default Dark Modern',
   'workbench.enableExperiments': false,
-  'editor.minimap.enabled': false,
-  'editor.quickSuggestions': { other: false },
   'files.autoSave': 'off',
-  'git.enabled': false,
+  'git.openRepositoryInParentFolders': 'never',
   'chat.commandCenter.enabled': false,
   'terminal.integrated.gpuAcceleration': 'off',
   'security.workspace.trust.startupPrompt': 'never',

@@ -1,4 +1,4 @@
-import type { InitializeParams } from 'vscode-languageserver/node';
+import { DiagnosticTag, type InitializeParams } from 'vscode-languageserver/node';
 import type { ClientOptions } from '../protocol';
 
 /** What the client has said that it can do. */
@@ -18,6 +18,10 @@ export interface Abilities {
   prepareRename: boolean;
   refreshHints: boolean;
   refreshLenses: boolean;
+  /** The kinds that it lists, if any. */
+  completionKinds?: number[];
+  symbolKinds?: number[];
+  workspaceSymbolKinds?: number[];
   /** Those of `CLIENT_COMMANDS`. */
   commands: boolean;
 }
@@ -25,6 +29,8 @@ export interface Abilities {
 export function abilitiesOf(params: Pick<InitializeParams, 'capabilities' | 'initializationOptions'>): Abilities {
   const { workspace, window, textDocument: text } = params.capabilities;
   const completionItem = text?.completion?.completionItem;
+  // Before LSP 3.15, tagSupport was a boolean.
+  const tags: number[] | undefined = text?.publishDiagnostics?.tagSupport?.valueSet;
   return {
     configuration: workspace?.configuration === true,
     workspaceFolders: workspace?.workspaceFolders === true,
@@ -33,7 +39,7 @@ export function abilitiesOf(params: Pick<InitializeParams, 'capabilities' | 'ini
     progress: window?.workDoneProgress === true,
     showDocument: window?.showDocument?.support === true,
     relatedInformation: text?.publishDiagnostics?.relatedInformation === true,
-    diagnosticTags: text?.publishDiagnostics?.tagSupport !== undefined,
+    diagnosticTags: tags?.includes(DiagnosticTag.Unnecessary) === true,
     codeActionLiterals: text?.codeAction?.codeActionLiteralSupport !== undefined,
     markdownHover: text?.hover?.contentFormat?.includes('markdown') === true,
     snippets: completionItem?.snippetSupport === true,
@@ -41,6 +47,9 @@ export function abilitiesOf(params: Pick<InitializeParams, 'capabilities' | 'ini
     prepareRename: text?.rename?.prepareSupport === true,
     refreshHints: workspace?.inlayHint?.refreshSupport === true,
     refreshLenses: workspace?.codeLens?.refreshSupport === true,
+    completionKinds: text?.completion?.completionItemKind?.valueSet,
+    symbolKinds: text?.documentSymbol?.symbolKind?.valueSet,
+    workspaceSymbolKinds: workspace?.symbol?.symbolKind?.valueSet,
     commands: (params.initializationOptions as ClientOptions | null | undefined)?.hasCommands === true,
   };
 }

@@ -1,6 +1,5 @@
 import {
   CodeLensRefreshRequest,
-  createConnection,
   DidChangeConfigurationNotification,
   ErrorCodes,
   ResponseError,
@@ -22,7 +21,9 @@ import { panels } from './features/panels';
 import { renaming } from './features/renaming';
 import { semanticTokens } from './features/semantic-tokens';
 import { structure } from './features/structure';
+import { typing } from './features/typing';
 import { workspaceSymbols } from './features/workspace-symbols';
+import { createGuardedConnection } from './lifecycle';
 import { Workspace } from './workspace';
 
 const FEATURES: readonly Feature[] = [
@@ -38,11 +39,12 @@ const FEATURES: readonly Feature[] = [
   semanticTokens,
   annotations,
   formatting,
+  typing,
   generation,
   panels,
 ];
 
-const connection = createConnection();
+const connection = createGuardedConnection();
 
 connection.onInitialize((params) => {
   const workspace = new Workspace(connection, params);

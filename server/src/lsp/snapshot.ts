@@ -2,6 +2,7 @@ import type { Position, Range, TextEdit, WorkspaceEdit } from 'vscode-languagese
 import { lazy } from '../../../shared/src/base/collections';
 import { lineStartsOf } from '../../../shared/src/base/lines';
 import { lastAtMost, span, type Edit, type Span } from '../../../shared/src/base/span';
+import { whatElseItIs } from '../../../shared/src/checks/not-lex';
 import { readSpec, type Spec } from '../../../shared/src/model/spec';
 import type { Abilities } from './abilities';
 import type { Settings } from './settings';
@@ -24,11 +25,14 @@ function lspLineStarts(text: string): number[] {
 export class Snapshot {
   readonly uri: string;
   readonly spec: () => Spec;
+  /** A file in another language gets no edit of any kind. */
+  readonly isLex: () => boolean;
   private readonly lineStarts: () => number[];
 
   constructor(readonly source: Source) {
     this.uri = source.uri;
     this.spec = lazy(() => readSpec(source.text, source.settings.options));
+    this.isLex = lazy(() => whatElseItIs(this.spec()) === undefined);
     this.lineStarts = lazy(() => lspLineStarts(source.text));
   }
 

@@ -26,3 +26,8 @@ export function folderOf(
     .sort((a, b) => b.length - a.length)
     .at(0);
 }
+
+/** Whether this is a file as it was in some commit, such as the old side of a diff. */
+export function isPastVersion(uri: string): boolean {
+  return uri.startsWith('git:');
+}

@@ -28,6 +28,8 @@ export class Workspace {
   private readonly settings = new Map<string, Promise<Settings>>();
   /** The settings of a client that sends them, rather than being asked. */
   private pushed: unknown;
+  /** Those that came with `initialize`. They hold while none are pushed. */
+  private readonly initial: unknown;
 
   constructor(
     readonly connection: Connection,
@@ -37,7 +39,7 @@ export class Workspace {
     this.jobs = new JobQueue(join(__dirname, 'worker.js'), this.abilities);
     const { rootUri } = params as { rootUri?: string | null };
     this.folders = params.workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []);
-    this.pushed = (params.initializationOptions as ClientOptions | null | undefined)?.settings;
+    this.initial = (params.initializationOptions as ClientOptions | null | undefined)?.settings;
     this.documents.onDidChangeContent(({ document }) => {
       this.invalidate(document.uri);
     });
@@ -50,7 +52,7 @@ export class Workspace {
   }
 
   changeSettings(section: unknown): void {
-    this.pushed = section ?? this.pushed;
+    this.pushed = section;
     this.settings.clear();
     for (const uri of this.documents.keys()) this.invalidate(uri);
   }
@@ -98,7 +100,7 @@ export class Workspace {
       const asked = this.abilities.configuration
         ? this.connection.workspace.getConfiguration({ scopeUri: uri, section: 'lexwright' }).catch(() => undefined)
         : Promise.resolve();
-      return asked.then((section: unknown) => readSettings(section ?? this.pushed));
+      return asked.then((section: unknown) => readSettings(section ?? this.pushed ?? this.initial));
     });
   }
 }

@@ -17,6 +17,8 @@ interface Row {
 
 export function formatSpec(spec: Spec, tabSize: number): Edit[] {
   const { text, tree } = spec;
+  // Without a %% this may be any kind of file.
+  if (tree.separators.length === 0) return [];
   const definitions = tree.definitions.map((node): Row => ({
     line: node,
     gap: node.source.start < node.source.end ? span(node.name.end, node.source.start) : undefined,

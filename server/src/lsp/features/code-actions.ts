@@ -24,8 +24,9 @@ export const codeActions: Feature = (workspace, commands) => {
       );
       const asCommand = ({ title, edit, command }: CodeAction): Command =>
         command ?? { title, command: APPLY_COMMAND, arguments: [uri, source.version, edit] };
+      if (abilities.codeActionLiterals) return actions;
       // An old client takes only commands, and then the server applies the edit.
-      return abilities.codeActionLiterals || !abilities.applyEdit ? actions : actions.map(asCommand);
+      return actions.filter(({ command }) => command !== undefined || abilities.applyEdit).map(asCommand);
     }),
   );
 

@@ -1,4 +1,5 @@
 import type { Feature } from '../feature';
+import { isPastVersion } from '../uris';
 import { isCancellation } from '../worker/queue';
 import type { Workspace } from '../workspace';
 
@@ -25,7 +26,9 @@ async function publish(workspace: Workspace, uri: string): Promise<void> {
   // Requests follow nearly every edit. Parsing for them first is quicker than parsing beside a build.
   snapshot.spec();
   const { source } = snapshot;
-  const found = await withProgress(workspace, workspace.jobs.run('diagnostics', source, undefined));
+  const found = isPastVersion(uri)
+    ? []
+    : await withProgress(workspace, workspace.jobs.run('diagnostics', source, undefined));
   if (workspace.documents.get(uri)?.version === source.version)
     await workspace.connection.sendDiagnostics({ uri, version: source.version, diagnostics: found });
 }

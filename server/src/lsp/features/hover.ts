@@ -6,8 +6,8 @@ import { ruleNodeAt, type Spec } from '../../../../shared/src/model/spec';
 import { wordAt } from '../../../../shared/src/model/symbols';
 import type { Feature } from '../feature';
 import { Markup } from '../markup';
-import { regionAt } from '../regions';
-import { DIRECTIVES, EOF_SUMMARY, RUNTIME } from '../vocabulary';
+import { regionAt } from '../../../../shared/src/editor/regions';
+import { DIRECTIVES, EOF_SUMMARY, RUNTIME } from '../../../../shared/src/editor/vocabulary';
 
 export const hover: Feature = (workspace) => {
   workspace.connection.onHover(({ textDocument: { uri }, position }, token) =>

@@ -11,6 +11,7 @@ export const renaming: Feature = (workspace) => {
   const { connection, abilities } = workspace;
   connection.onPrepareRename(({ textDocument: { uri }, position }) =>
     workspace.answer(uri, (snapshot) => {
+      if (!snapshot.isLex()) refuse('This file is not a lex spec.');
       const symbol = occurrenceAt(snapshot.spec(), snapshot.offsetAt(position));
       const reason = symbol && whyFixed(symbol);
       return reason === undefined
@@ -20,6 +21,7 @@ export const renaming: Feature = (workspace) => {
   );
   connection.onRenameRequest(({ textDocument: { uri }, position, newName }) =>
     workspace.answer(uri, (snapshot) => {
+      if (!snapshot.isLex()) refuse('This file is not a lex spec.');
       const symbol = occurrenceAt(snapshot.spec(), snapshot.offsetAt(position));
       const result = symbol && rename(snapshot.spec(), symbol, newName);
       return typeof result === 'string' ? refuse(result) : result && snapshot.workspaceEdit(result, abilities);

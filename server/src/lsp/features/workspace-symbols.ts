@@ -7,9 +7,10 @@ import { MAX_SPEC_LENGTH } from '../../../../shared/src/base/limits';
 import { parseSpec } from '../../../../shared/src/syntax/parse';
 import { decode } from '../../files/read';
 import type { Feature } from '../feature';
+import { knownSymbolKind } from '../kinds';
 import { readSettings } from '../settings';
 import { Snapshot } from '../snapshot';
-import { pathOf } from '../uris';
+import { isPastVersion, pathOf } from '../uris';
 
 const SPEC_NAME = /\.(?:l|lex|flex|lpp|lxx|l\+\+|ll)$/;
 const MAX_FOLDERS = 20_000;
@@ -73,10 +74,16 @@ export const workspaceSymbols: Feature = (workspace) => {
     if (listing?.folders !== folders || Date.now() - listing.time > LISTING_LIFETIME_MS)
       listing = { time: Date.now(), folders, specs: specsUnder(folders.flatMap((uri) => pathOf(uri) ?? [])) };
     const open = new Set(documents.keys().map((uri) => pathOf(uri)));
-    const lists = documents.all().map((document) => symbolsIn(document.uri, document.getText()));
+    const lists = documents
+      .all()
+      .filter(({ uri }) => !isPastVersion(uri))
+      .map((document) => symbolsIn(document.uri, document.getText()));
     for (const path of await listing.specs)
       if (!open.has(path) && !token.isCancellationRequested) lists.push(await symbolsOnDisk(path).catch(() => []));
-    return lists.flat().filter(({ name }) => matches(query.toLowerCase(), name));
+    return lists
+      .flat()
+      .filter(({ name }) => matches(query.toLowerCase(), name))
+      .map((symbol) => ({ ...symbol, kind: knownSymbolKind(symbol.kind, workspace.abilities.workspaceSymbolKinds) }));
   });
   return { workspaceSymbolProvider: true };
 };

@@ -2,6 +2,7 @@
 import { Worker } from 'node:worker_threads';
 import { LSPErrorCodes, ResponseError, type CancellationToken } from 'vscode-languageserver/node';
 import type { Abilities } from '../abilities';
+import { cancellation } from '../lifecycle';
 import type { Source } from '../snapshot';
 import type { JOBS } from './jobs/table';
 import type { FromWorker, ToWorker, WorkerData } from './messages';
@@ -48,17 +49,13 @@ export class JobQueue {
     params: JobParams<Name>,
     token?: CancellationToken,
   ): Promise<JobResult<Name>> {
+    if (token?.isCancellationRequested) return Promise.reject(cancellation());
     return new Promise((resolve, reject) => {
       const task: Task = { job, source, params, resolve, reject };
       // Diagnostics go first: nearly every other job needs the automaton that they build.
       if (job === 'diagnostics') this.waiting.unshift(task);
       else this.waiting.push(task);
-      token?.onCancellationRequested(() => {
-        this.cancel(
-          (other) => other === task,
-          new ResponseError(LSPErrorCodes.RequestCancelled, 'The request was cancelled.'),
-        );
-      });
+      token?.onCancellationRequested(() => this.cancel((other) => other === task, cancellation()));
       this.startNext();
     });
   }

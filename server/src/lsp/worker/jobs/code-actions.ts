@@ -7,6 +7,7 @@ import { silencingFix } from '../../../../../shared/src/checks/suppression';
 import { fixAll } from '../../../../../shared/src/fix-all';
 import { occurrenceAt } from '../../../../../shared/src/model/symbols';
 import { extractDefinition, inlineDefinition } from '../../../../../shared/src/rewrite/definitions';
+import { CLIENT_COMMANDS } from '../../../protocol';
 import type { JobContext } from '../job';
 import { FIX_ALL_KIND, REVEAL_COMMAND } from './code-action-kinds';
 import { shownFindings, toDiagnostic } from './diagnostics';
@@ -19,6 +20,7 @@ export function codeActions(
   { range, only, isAutomatic }: { range: Range; only?: string[]; isAutomatic: boolean },
 ): CodeAction[] {
   const wanted = (kind: string): boolean => !only || only.some((prefix) => `${kind}.`.startsWith(`${prefix}.`));
+  if (!context.snapshot.isLex()) return wanted('quickfix') ? languageChange(context) : [];
   const { start, end } = context.snapshot.spanOf(range);
   const here = shownFindings(context)
     .filter(({ span }) => span.start <= end && start <= span.end)
@@ -30,6 +32,17 @@ export function codeActions(
     ...(isAutomatic && start === end ? [] : refactorings(context, { start, end }, wanted)),
     ...(fixesAll ? fixAllAction(context) : []),
   ];
+}
+
+function languageChange(context: JobContext): CodeAction[] {
+  if (!context.abilities.commands) return [];
+  const title = 'Change the language of this file';
+  return shownFindings(context).map((finding) => ({
+    title,
+    kind: 'quickfix',
+    diagnostics: [toDiagnostic(context, finding)],
+    command: { title, command: CLIENT_COMMANDS.changeLanguage },
+  }));
 }
 
 function refactorings(

@@ -12,7 +12,7 @@ import { patternText, ruleLine, type EofRule, type SoundRule, type Spec } from '
 import { walkPattern, type Pattern, type PatternNode, type PatternSource } from '../../../../../shared/src/syntax/tree';
 import { CLIENT_COMMANDS, type AutomatonTarget } from '../../../protocol';
 import type { Markup } from '../../markup';
-import { POSIX_SUMMARIES } from '../../vocabulary';
+import { POSIX_SUMMARIES } from '../../../../../shared/src/editor/vocabulary';
 import type { JobContext } from '../job';
 
 export function stateCounts({

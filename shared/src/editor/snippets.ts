@@ -1,21 +1,8 @@
-import { CompletionItemKind } from 'vscode-languageserver/node';
-import { lineStart, newlineOf } from '../../../../shared/src/base/lines';
-import { insert, type Edit } from '../../../../shared/src/base/span';
-import type { Spec } from '../../../../shared/src/model/spec';
-import templates from '../../../../syntaxes/snippets.json';
-import type { Abilities } from '../abilities';
-
-export interface Suggestion {
-  label: string;
-  kind: CompletionItemKind;
-  summary: string;
-  detail?: string;
-  /** What is inserted, if that is not the label. */
-  text?: string;
-  /** The same with tab stops, for a client that has them. */
-  snippet?: string;
-  alsoEdits?: Edit[];
-}
+import templates from '../../../syntaxes/snippets.json';
+import { lineStart, newlineOf } from '../base/lines';
+import { insert } from '../base/span';
+import type { Spec } from '../model/spec';
+import type { Suggestion } from './suggestion';
 
 /** `NAME` stands for the start condition. */
 const CONDITION_SNIPPETS = [
@@ -47,9 +34,9 @@ const CONDITION_SNIPPETS = [
   },
 ];
 
-export function snippetsFor(spec: Spec, region: 'declarations' | 'rules', abilities: Abilities): Suggestion[] {
+export function snippetsFor(spec: Spec, region: 'declarations' | 'rules', hasTemplate?: boolean): Suggestion[] {
   const { text, tree } = spec;
-  const kind = CompletionItemKind.Snippet;
+  const kind = 'snippet';
   if (region === 'rules') {
     return CONDITION_SNIPPETS.map(({ label, summary, body }) => {
       let name = `IN_${label.toUpperCase()}`;
@@ -58,8 +45,7 @@ export function snippetsFor(spec: Spec, region: 'declarations' | 'rules', abilit
       return { label, summary, kind, text: body.join('\n').replaceAll('NAME', name), alsoEdits: [declaration] };
     });
   }
-  // The extension gives VS Code this one itself, as a file template.
-  if (abilities.commands || tree.separators.length > 0) return [];
+  if (hasTemplate || tree.separators.length > 0) return [];
   const { prefix, description, body } = templates['New scanner'];
   const snippet = body.join('\n');
   return [

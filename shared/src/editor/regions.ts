@@ -1,9 +1,9 @@
 // What kind of text an offset is in, also while that text is half typed.
-import { lineStart } from '../../../shared/src/base/lines';
-import { touches, type Span } from '../../../shared/src/base/span';
-import { ruleNodeAt } from '../../../shared/src/model/spec';
-import { isClosedLiteral, tokenizeC } from '../../../shared/src/syntax/c-tokens';
-import type { SpecTree } from '../../../shared/src/syntax/tree';
+import { lineStart } from '../base/lines';
+import { touches, type Span } from '../base/span';
+import { ruleNodeAt } from '../model/spec';
+import { isClosedLiteral, tokenizeC } from '../syntax/c-tokens';
+import type { SpecTree } from '../syntax/tree';
 
 /** `prose` is a comment, or a string in C. */
 type Region = 'declarations' | 'rules' | 'code' | 'prose';

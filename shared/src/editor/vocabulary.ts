@@ -1,5 +1,5 @@
 // One line on each word of lex, for completion and hover. The options have theirs in the option table.
-import type { POSIX_CLASSES } from '../../../shared/src/syntax/pattern-atoms';
+import type { POSIX_CLASSES } from '../syntax/pattern-atoms';
 
 export const DIRECTIVES: ReadonlyMap<string, string> = new Map([
   ['%option', 'Sets options for the scanner, separated by blanks. A leading no turns one off.'],
@@ -10,6 +10,14 @@ export const DIRECTIVES: ReadonlyMap<string, string> = new Map([
   ['%pointer', 'Makes yytext point into the input buffer. This is the default.'],
   ['%{', 'Starts C code that is copied into the scanner. %} in column one ends it.'],
   ['%%', 'Parts the definitions from the rules, and the rules from the C code after them.'],
+]);
+
+const TABLE_SIZE = 'Sets the size of a table in AT&T lex. flex ignores it.';
+
+export const RARE_DIRECTIVES: ReadonlyMap<string, string> = new Map([
+  ['%S', 'The same as %s.'],
+  ['%X', 'The same as %x.'],
+  ...['%a', '%e', '%k', '%n', '%o', '%p', '%r'].map((name) => [name, TABLE_SIZE] as const),
 ]);
 
 export const EOF_SUMMARY = 'Matches the end of the input. Its action must return, or supply more input.';
