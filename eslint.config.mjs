@@ -15,6 +15,7 @@ const LAYERS = {
   model: ['syntax'],
   automata: ['syntax', 'model'],
   rewrite: ['syntax', 'model'],
+  editor: ['syntax', 'model'],
   simulate: ['syntax', 'model', 'automata'],
   explore: ['syntax', 'model', 'automata'],
   codegen: ['syntax', 'model', 'automata'],

@@ -1,79 +1,40 @@
 import { SymbolKind, type DocumentSymbol, type SymbolInformation } from 'vscode-languageserver/node';
-import { groupBy } from '../../../../shared/src/base/collections';
-import { span, textOf, type Span } from '../../../../shared/src/base/span';
-import { abbreviate, plural } from '../../../../shared/src/base/wording';
-import { listedNames, type RuleNode } from '../../../../shared/src/syntax/tree';
+import { outlineOf, type OutlineSymbol } from '../../../../shared/src/editor/outline';
 import type { Feature } from '../feature';
 import type { Snapshot } from '../snapshot';
 
+const KINDS: Record<OutlineSymbol['kind'], SymbolKind> = {
+  condition: SymbolKind.EnumMember,
+  definition: SymbolKind.Constant,
+  heading: SymbolKind.Namespace,
+  rule: SymbolKind.String,
+  function: SymbolKind.Function,
+};
+
 export const outline: Feature = (workspace) => {
   workspace.connection.onDocumentSymbol(({ textDocument: { uri } }) =>
-    workspace.answer(uri, (snapshot) =>
-      workspace.abilities.nestedSymbols ? outlineOf(snapshot) : flatten(uri, outlineOf(snapshot)),
-    ),
+    workspace.answer(uri, (snapshot) => {
+      const symbols = outlineOf(snapshot.spec()).map((symbol) => documentSymbol(snapshot, symbol));
+      return workspace.abilities.nestedSymbols ? symbols : flatten(uri, symbols);
+    }),
   );
   return { documentSymbolProvider: true };
 };
+
+function documentSymbol(snapshot: Snapshot, symbol: OutlineSymbol): DocumentSymbol {
+  return {
+    name: symbol.name,
+    kind: KINDS[symbol.kind],
+    detail: symbol.detail,
+    children: symbol.children?.map((child) => documentSymbol(snapshot, child)),
+    range: snapshot.rangeOf(symbol.whole),
+    selectionRange: snapshot.rangeOf(symbol.label),
+  };
+}
 
 function flatten(uri: string, symbols: readonly DocumentSymbol[], containerName?: string): SymbolInformation[] {
   return symbols.flatMap(({ name, kind, range, children = [] }) => [
     { name, kind, containerName, location: { uri, range } },
     ...flatten(uri, children, name),
   ]);
-}
-
-/** The conditions that a rule and its scopes name, as a heading. */
-function headingOf(rule: RuleNode): string {
-  const names = listedNames(rule);
-  return names.has('*') ? '<*>' : [...names].sort().join(', ') || 'INITIAL';
-}
-
-function outlineOf(snapshot: Snapshot): DocumentSymbol[] {
-  const spec = snapshot.spec();
-  const { text, tree } = spec;
-  const symbol = (
-    name: string,
-    kind: SymbolKind,
-    whole: Span,
-    label: Span,
-    detail?: string,
-    children?: DocumentSymbol[],
-  ): DocumentSymbol => ({
-    name: name.trim() || '…',
-    kind,
-    detail,
-    children,
-    range: snapshot.rangeOf(whole),
-    selectionRange: snapshot.rangeOf(label),
-  });
-  const ruleSymbol = (rule: RuleNode): DocumentSymbol =>
-    symbol(
-      abbreviate(textOf(text, rule.source)),
-      SymbolKind.String,
-      rule,
-      rule.source,
-      abbreviate(textOf(text, rule.action), 40),
-    );
-  const functions = spec.code().functions();
-  return [
-    ...tree.conditions.map((node) =>
-      symbol(node.name, SymbolKind.EnumMember, node, node, node.exclusive ? 'exclusive' : 'inclusive'),
-    ),
-    ...tree.definitions.map((node) =>
-      symbol(node.name.name, SymbolKind.Constant, node, node.name, abbreviate(textOf(text, node.source))),
-    ),
-    ...[...groupBy(tree.rules, headingOf)].map(([heading, rules]) =>
-      symbol(
-        abbreviate(heading, 80),
-        SymbolKind.Namespace,
-        span(rules[0].start, rules[rules.length - 1].end),
-        rules[0].source,
-        plural(rules.length, 'rule'),
-        rules.map(ruleSymbol),
-      ),
-    ),
-    ...functions.map(({ name, body }) =>
-      symbol(name.text, SymbolKind.Function, span(name.start, body[body.length - 1].end), name),
-    ),
-  ];
 }
