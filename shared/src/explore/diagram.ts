@@ -5,6 +5,7 @@ import { showText } from '../base/bytes';
 import { indices } from '../base/collections';
 import { abbreviate } from '../base/wording';
 import { EPSILON, showSet, type Graph } from './graph';
+import type { RuleLabel } from './rule-label';
 
 export interface Table {
   caption: string;
@@ -15,6 +16,7 @@ export interface Table {
 /** Past these, a layout is slow and no longer readable. */
 const MAX_DRAWN = { states: 90, edges: 160 };
 const NEIGHBOURHOOD = 24;
+const MAX_NAME = 24;
 
 /** A DOT string that shows exactly this text. Graphviz reads both backslashes and HTML entities. */
 export function dotString(...lines: string[]): string {
@@ -47,8 +49,24 @@ export function neighbourhood(graph: Graph, focus: number): number[] {
   return [...new Set([...after, ...before])];
 }
 
+function stateLook(graph: Graph, state: number, labels: readonly RuleLabel[], isForPage: boolean): string {
+  const [name, pattern] = [graph.nameOf(state), graph.accepts(state)];
+  const winner = pattern === undefined ? undefined : labels.at(pattern);
+  if (!winner)
+    return `label=${dotString(name)}, shape=${pattern === undefined ? 'circle' : 'doublecircle'}, margin=0.02`;
+  // A circle around a long name takes too much of a panel.
+  return isForPage
+    ? `label=${dotString(name, abbreviate(winner.name, MAX_NAME))}, shape=box, peripheries=2, margin="0.05,0.02", height=0.35`
+    : `label=${dotString(name, winner.name, `line ${winner.line}`)}, shape=doublecircle, margin=0.02`;
+}
+
 /** Draws the given states. A dashed state has edges that are not drawn: on a page, their number is bounded. */
-export function toDot(graph: Graph, states: readonly number[], labels: readonly string[], isForPage: boolean): string {
+export function toDot(
+  graph: Graph,
+  states: readonly number[],
+  labels: readonly RuleLabel[],
+  isForPage: boolean,
+): string {
   const shown = new Set(states);
   const [nodes, edges]: string[][] = [[], []];
   for (const state of states) {
@@ -56,11 +74,9 @@ export function toDot(graph: Graph, states: readonly number[], labels: readonly 
     const drawn = all
       .filter(({ to }) => shown.has(to))
       .slice(0, isForPage ? Math.max(0, MAX_DRAWN.edges - edges.length) : undefined);
-    const pattern = graph.accepts(state);
-    const winner = pattern === undefined ? undefined : labels.at(pattern);
-    const label = dotString(graph.nameOf(state), ...(winner === undefined ? [] : [winner]));
+    const look = stateLook(graph, state, labels, isForPage);
     nodes.push(
-      `s${state} [id="state-${state}", label=${label}, shape=${pattern === undefined ? 'circle' : 'doublecircle'}, margin=0.02, width=0.35${drawn.length < all.length ? ', style=dashed' : ''}]`,
+      `s${state} [id="state-${state}", ${look}, width=0.35${drawn.length < all.length ? ', style=dashed' : ''}]`,
     );
     for (const edge of drawn)
       edges.push(`s${state} -> s${edge.to} [label=${dotString(isForPage ? abbreviate(edge.label, 28) : edge.label)}]`);
@@ -73,7 +89,7 @@ export function showStates(names: readonly (string | number)[], most: number = 6
   return `{${names.slice(0, most).join(', ')}${names.length > most ? `, … ${names.length - most} more` : ''}}`;
 }
 
-export function transitionTable(graph: Graph, states: readonly number[], labels: readonly string[]): Table {
+export function transitionTable(graph: Graph, states: readonly number[], labels: readonly RuleLabel[]): Table {
   const edges = states.map((state) => graph.edgesFrom(state));
   const table = new SetTable();
   for (const { set } of edges.flat()) if (set) table.idOf(set);
@@ -96,11 +112,12 @@ export function transitionTable(graph: Graph, states: readonly number[], labels:
     ],
     rows: states.map((state, index) => {
       const pattern = graph.accepts(state);
+      const winner = pattern === undefined ? undefined : labels.at(pattern);
       return [
         (state === graph.start ? '→ ' : '') + graph.nameOf(state),
         ...bytes.map((byte) => cell(edges[index].filter(({ set }) => set?.has(byte)))),
         ...(hasEmpty ? [cell(edges[index].filter(({ set }) => !set))] : []),
-        pattern === undefined ? '' : (labels.at(pattern) ?? 'yes'),
+        winner ? `${winner.name} on line ${winner.line}` : pattern === undefined ? '' : 'yes',
       ];
     }),
   };

@@ -1,7 +1,8 @@
 // What the explorer shows the automata of: a rule, a definition or a start condition.
 import { abbreviate } from '../base/wording';
 import type { Regex } from '../model/regex';
-import { describeRule, ruleLine, type Spec } from '../model/spec';
+import { describeRule, type Spec } from '../model/spec';
+import { ruleLabel, type RuleLabel } from './rule-label';
 
 export type Target =
   { kind: 'rule'; number: number } | { kind: 'definition' | 'condition'; name: string } | { kind: 'map' };
@@ -10,7 +11,7 @@ export interface Subject {
   title: string;
   patterns: Regex[];
   /** What to call each pattern, where there are several. */
-  labels: string[];
+  labels: RuleLabel[];
 }
 
 export function targetsOf(spec: Spec): { target: Target; label: string }[] {
@@ -54,6 +55,6 @@ export function subjectOf(spec: Spec, target: Exclude<Target, { kind: 'map' }>):
   return {
     title,
     patterns: rules.map(({ meaning }) => meaning.whole),
-    labels: rules.map((rule) => `line ${ruleLine(spec, rule)}`),
+    labels: rules.map((rule) => ruleLabel(spec, rule)),
   };
 }

@@ -3,6 +3,7 @@ import { showExample } from '../base/bytes';
 import { plural } from '../base/wording';
 import { showStates } from './diagram';
 import type { Graph } from './graph';
+import type { RuleLabel } from './rule-label';
 
 /** Offsets count bytes. */
 export interface Step {
@@ -18,7 +19,7 @@ export interface Step {
 const MAX_STEPS = 1000;
 const MAX_ACTIVE = 500;
 
-export function trace(graph: Graph, labels: readonly string[], input: Uint8Array, checkpoint: () => void): Step[] {
+export function trace(graph: Graph, labels: readonly RuleLabel[], input: Uint8Array, checkpoint: () => void): Step[] {
   const steps: Step[] = [];
   const show = (from: number, to: number): string => showExample(input.subarray(from, to));
   const names = (states: number[]): string =>
@@ -51,7 +52,7 @@ export function trace(graph: Graph, labels: readonly string[], input: Uint8Array
     [at, active] = [end, accepted ? [accepted.state] : []];
     record(
       accepted
-        ? `${returned}The last accepting state was ${graph.nameOf(accepted.state)}, so the match is ${show(start, end)}${winner === undefined ? '' : `, by the rule on ${winner}`}.`
+        ? `${returned}The last accepting state was ${graph.nameOf(accepted.state)}, so the match is ${show(start, end)}${winner === undefined ? '' : `, by the rule on line ${winner.line} (${winner.name})`}.`
         : `${returned}No state accepted, so ${show(start, end)} is not matched.`,
     );
     start = end;

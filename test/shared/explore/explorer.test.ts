@@ -91,8 +91,35 @@ describe('the explorer', () => {
           [1, 1, undefined],
         ],
       );
-      assert.match(steps[4].note, /^Back up 2 bytes\..* the match is "a", by the rule on line 2\.$/);
+      assert.match(steps[4].note, /^Back up 2 bytes\..* the match is "a", by the rule on line 2 \(a\)\.$/);
     }
+  });
+
+  it('names an accepting state by the token returned, or else by the pattern', () => {
+    const names = {
+      'a return IF;': 'IF',
+      "b { count++; return ('+'); }": "'+'",
+      'c return yy::parser::token::ELSE;': 'ELSE',
+      'd return yy::parser::make_NUMBER(yytext, loc);': 'NUMBER',
+      'e GIVE(WHILE);': 'WHILE',
+      'f+ ;': 'f+',
+      'g return yytext[0];': 'g',
+      'h if (x) return IF;': 'h',
+      'i if (x) return IF; else return ELSE;': 'i',
+      'j { int kind = find(); return kind; }': 'j',
+    };
+    const spec = readSpec(`%{\n#define GIVE(t) return t\n%}\n%%\n${Object.keys(names).join('\n')}\n`);
+    const subject = subjectOf(spec, { kind: 'condition', name: 'INITIAL' });
+    const { labels } = subject;
+    assert.deepEqual(
+      labels.map(({ name }) => name),
+      Object.values(names),
+    );
+    const { graph } = constructionsOf(subject, DEFAULT_BUDGET).minimal();
+    const states = indices(graph.stateCount);
+    assert.match(toDot(graph, states, labels, true), /label="B\\nIF"/);
+    assert.match(toDot(graph, states, labels, false), /label="B\\nIF\\nline 5", shape=doublecircle/);
+    assert.equal(transitionTable(graph, states, labels).rows[1].at(-1), 'IF on line 5');
   });
 
   it('shows a neighbourhood of a large automaton', () => {
