@@ -126,6 +126,8 @@ export interface Drawing {
   names: Record<number, string>;
   /** Present if only the neighbourhood of this state is drawn. */
   focus?: string;
+  /** Present if only a part of the map is drawn: every start condition, each of which can be the `focus`. */
+  conditions?: string[];
   transitions: Table;
   working: Table[];
   /** Each byte of the input, as text. */

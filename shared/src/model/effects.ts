@@ -63,21 +63,28 @@ function withoutParentheses(tokens: readonly CToken[]): readonly CToken[] {
   }
 }
 
-/** Every condition that an expression may give: both arms of `?:`. */
-export function targetsOf(expression: readonly CToken[], conditions: Conditions): Target[] {
+/** What an expression may come to: itself, or both arms of its `?:`. */
+export function armsOf(expression: readonly CToken[]): (readonly CToken[])[] {
   const tokens = withoutParentheses(expression);
-  const text = spell(tokens);
   const question = tokens.findIndex((token) => token.text === '?');
   const colon = tokens.findIndex((token) => token.text === ':');
   if (question > 0 && colon > question && tokens.length < 200)
-    return [tokens.slice(question + 1, colon), tokens.slice(colon + 1)].flatMap((arm) => targetsOf(arm, conditions));
-  const known = /^\d+$/.test(text) ? conditions.all.at(Number(text)) : conditions.find(text);
-  return [
-    known ?? {
-      dynamic: /^YY_?STA(?:RT|TE)$/.test(text) ? 'current' : /^yy_top_state ?\(\w*\)$/.test(text) ? 'top' : 'unknown',
-      text,
-    },
-  ];
+    return [tokens.slice(question + 1, colon), tokens.slice(colon + 1)].flatMap(armsOf);
+  return [tokens];
+}
+
+/** Every condition that an expression may give. */
+export function targetsOf(expression: readonly CToken[], conditions: Conditions): Target[] {
+  return armsOf(expression).map((arm) => {
+    const text = spell(arm);
+    const known = /^\d+$/.test(text) ? conditions.all.at(Number(text)) : conditions.find(text);
+    return (
+      known ?? {
+        dynamic: /^YY_?STA(?:RT|TE)$/.test(text) ? 'current' : /^yy_top_state ?\(\w*\)$/.test(text) ? 'top' : 'unknown',
+        text,
+      }
+    );
+  });
 }
 
 function lessEffect(argument: readonly CToken[]): Effect {

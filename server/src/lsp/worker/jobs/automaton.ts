@@ -3,7 +3,7 @@ import { encodeText, showByte } from '../../../../../shared/src/base/bytes';
 import { indices } from '../../../../../shared/src/base/collections';
 import { touches } from '../../../../../shared/src/base/span';
 import { plural } from '../../../../../shared/src/base/wording';
-import { conditionMap } from '../../../../../shared/src/explore/condition-map';
+import { mapForPage } from '../../../../../shared/src/explore/condition-map';
 import { CONSTRUCTIONS, constructionsOf, type Constructions } from '../../../../../shared/src/explore/constructions';
 import { fitsOnPage, neighbourhood, toDot, transitionTable } from '../../../../../shared/src/explore/diagram';
 import { subjectOf, targetsOf, type Subject, type Target } from '../../../../../shared/src/explore/subject';
@@ -44,15 +44,14 @@ export function automaton({ analysis, snapshot }: JobContext, params: AutomatonP
   return { ...common, counts, ...draw(analysis, subject, constructions, params) };
 }
 
-function drawMap(spec: Spec, name: string = ''): { drawing: Drawing; message: string } {
+function drawMap(spec: Spec, around: string | undefined): { drawing: Drawing; message: string } {
   const { all } = spec.conditions;
-  const { dot, table, focus } = conditionMap(spec, spec.conditions.find(name) ?? all[0]);
-  const names = Object.fromEntries(all.map((condition) => [condition.index, condition.name]));
+  const { dot, table, focus, isPartial, message } = mapForPage(spec, around);
+  const names = Object.fromEntries(all.map(({ index, name }) => [index, name]));
+  const conditions = isPartial ? all.map(({ name }) => name) : undefined;
   return {
-    message: focus
-      ? `${plural(all.length, 'start condition')} are too many to draw. These are the moves to and from ${focus.name}.`
-      : 'A dashed arrow is a move that C code decides on.',
-    drawing: { dot, names, focus: focus?.name, transitions: table, working: [], input: [], steps: [] },
+    message,
+    drawing: { dot, names, focus: focus?.name, conditions, transitions: table, working: [], input: [], steps: [] },
   };
 }
 
