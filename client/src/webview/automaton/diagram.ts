@@ -5,8 +5,18 @@ import { layOut } from './layout';
 
 const PAN_STEP = 60;
 export const ZOOM_STEP = 1.25;
-/** Fitting a wide diagram stops here, where its labels are still readable. */
-const SMALLEST_FIRST_SCALE = 0.55;
+const MARGIN = 8;
+const LARGEST_FIT = 1.3;
+/** Textbooks draw from left to right, so that layout stays unless its labels get small and the other is clearly larger. */
+const READABLE_SCALE = 0.7;
+const CLEARLY_LARGER = 1.15;
+
+interface Picture {
+  svg: string;
+  node: SVGSVGElement;
+  width: number;
+  height: number;
+}
 
 export class Diagram {
   private readonly canvas = element('div', { class: 'canvas' });
@@ -21,10 +31,12 @@ export class Diagram {
     this.canvas,
   );
   dot = '';
-  svg = '';
+  private pictures: { across: Picture; down: Picture } | undefined;
+  private picture: Picture | undefined;
   private view = { x: 0, y: 0, scale: 1 };
   private marks: { active: readonly number[]; accepted?: number } = { active: [] };
-  private needsFit = false;
+  /** Until the user zooms or pans, the diagram follows the size of the panel. */
+  private staysFitted = true;
 
   constructor(private readonly onChoose: (name: string) => void) {
     const { node } = this;
@@ -35,19 +47,27 @@ export class Diagram {
     });
     node.addEventListener(
       'pointermove',
-      ({ buttons, movementX, movementY }) => buttons === 1 && this.pan(movementX, movementY),
+      ({ buttons, movementX, movementY }) =>
+        buttons === 1 && (movementX !== 0 || movementY !== 0) && this.pan(movementX, movementY),
     );
     node.addEventListener('keydown', (event) => this.onKey(event));
-    new ResizeObserver(() => this.needsFit && this.fit(SMALLEST_FIRST_SCALE)).observe(node);
+    new ResizeObserver(() => this.staysFitted && this.fit()).observe(node);
+  }
+
+  get svg(): string {
+    return this.picture?.svg ?? '';
   }
 
   async show(drawing: Drawing | undefined): Promise<void> {
     if ((drawing?.dot ?? '') === this.dot) return;
-    [this.dot, this.svg] = [drawing?.dot ?? '', ''];
+    this.dot = drawing?.dot ?? '';
+    this.pictures = this.picture = undefined;
     fill(this.canvas);
     try {
-      const svg = drawing && (await layOut(drawing.dot));
-      if (drawing?.dot === this.dot && svg !== undefined) this.adopt(svg, drawing);
+      const layouts = drawing && (await layOut(drawing.dot));
+      if (drawing?.dot !== this.dot || !layouts) return;
+      this.pictures = { across: this.pictureOf(layouts.across, drawing), down: this.pictureOf(layouts.down, drawing) };
+      this.fit();
     } catch (error) {
       fill(
         this.canvas,
@@ -70,6 +90,7 @@ export class Diagram {
     ];
     if (
       inner &&
+      !this.staysFitted &&
       (inner.left < outer.left || inner.right > outer.right || inner.top < outer.top || inner.bottom > outer.bottom)
     )
       this.pan(outer.x + outer.width / 2 - inner.x, outer.y + outer.height / 2 - inner.y);
@@ -77,23 +98,34 @@ export class Diagram {
 
   zoom(factor: number, x: number = this.node.clientWidth / 2, y: number = this.node.clientHeight / 2): void {
     const { view } = this;
+    this.staysFitted = false;
     const scale = Math.min(6, Math.max(0.05, view.scale * factor));
     this.place({ scale, x: x - ((x - view.x) * scale) / view.scale, y: y - ((y - view.y) * scale) / view.scale });
   }
 
-  fit(smallest: number = 0): void {
-    const [{ clientWidth: width, clientHeight: height }, { offsetWidth, offsetHeight }] = [this.node, this.canvas];
-    this.needsFit = width === 0;
-    const scale = Math.max(smallest, Math.min(1.3, (width - 16) / offsetWidth, (height - 16) / offsetHeight));
-    if (!this.needsFit)
-      this.place({ scale, x: Math.max(8, (width - offsetWidth * scale) / 2), y: (height - offsetHeight * scale) / 2 });
+  fit(): void {
+    this.staysFitted = true;
+    const { clientWidth: width, clientHeight: height } = this.node;
+    if (!this.pictures || Math.min(width, height) <= 2 * MARGIN) return;
+    const scaleOf = (picture: Picture): number =>
+      Math.min(LARGEST_FIT, (width - 2 * MARGIN) / picture.width, (height - 2 * MARGIN) / picture.height);
+    const { across, down } = this.pictures;
+    const picture =
+      scaleOf(across) < READABLE_SCALE && scaleOf(down) > CLEARLY_LARGER * scaleOf(across) ? down : across;
+    const scale = scaleOf(picture);
+    this.place({ scale, x: (width - picture.width * scale) / 2, y: (height - picture.height * scale) / 2 });
+    if (picture === this.picture) return;
+    this.picture = picture;
+    fill(this.canvas, picture.node);
+    this.mark(this.marks.active, this.marks.accepted);
   }
 
-  private adopt(svg: string, { names, focus }: Drawing): void {
-    this.svg = svg;
-    const picture = new DOMParser().parseFromString(svg, 'image/svg+xml').documentElement;
+  private pictureOf(svg: string, { names, focus, conditions }: Drawing): Picture {
+    const picture = new DOMParser().parseFromString(svg, 'image/svg+xml').querySelector('svg');
+    if (!picture) throw new Error('Graphviz gave no picture');
     for (const title of picture.querySelectorAll('title')) title.remove();
-    for (const state of focus === undefined ? [] : picture.querySelectorAll<SVGElement>('.node[id^="state-"]')) {
+    const isPartial = focus !== undefined || conditions !== undefined;
+    for (const state of isPartial ? picture.querySelectorAll<SVGElement>('.node[id^="state-"]') : []) {
       const name = names[Number(state.id.replace('state-', ''))];
       for (const [attribute, value] of Object.entries({
         tabindex: '0',
@@ -104,12 +136,11 @@ export class Diagram {
       state.addEventListener('click', () => this.onChoose(name));
       state.addEventListener('keydown', ({ key }) => key === 'Enter' && this.onChoose(name));
     }
-    fill(this.canvas, picture);
-    this.fit(SMALLEST_FIRST_SCALE);
-    this.mark(this.marks.active, this.marks.accepted);
+    return { svg, node: picture, width: picture.width.baseVal.value, height: picture.height.baseVal.value };
   }
 
   private pan(right: number, down: number): void {
+    this.staysFitted = false;
     this.place({ ...this.view, x: this.view.x + right, y: this.view.y + down });
   }
 

@@ -1,5 +1,11 @@
 import { SCRIPT_URL } from '../page';
 
+/** One graph in SVG, from left to right and from top to bottom. */
+export interface Layouts {
+  across: string;
+  down: string;
+}
+
 const TIME_LIMIT_MS = 15_000;
 
 let script: Promise<string> | undefined;
@@ -13,13 +19,13 @@ async function loadScript(): Promise<string> {
 }
 
 /** Lays DOT out as SVG. The result is missing if a newer call has taken its place. */
-export async function layOut(dot: string): Promise<string | undefined> {
+export async function layOut(dot: string): Promise<Layouts | undefined> {
   const url = await (script ??= loadScript());
   abandon?.();
   const worker = idle ?? new Worker(url);
   idle = undefined;
   return new Promise((resolve, reject) => {
-    const end = (isReusable: boolean, result: string | Error | undefined): void => {
+    const end = (isReusable: boolean, result: Layouts | Error | undefined): void => {
       clearTimeout(timer);
       abandon = undefined;
       if (isReusable) idle = worker;
@@ -30,8 +36,8 @@ export async function layOut(dot: string): Promise<string | undefined> {
     const timer = setTimeout(() => end(false, new Error('it takes too long')), TIME_LIMIT_MS);
     abandon = () => end(false, undefined);
     worker.onerror = ({ message }) => end(false, new Error(message));
-    worker.onmessage = ({ data }: MessageEvent<{ svg?: string; error?: string }>) =>
-      end(data.svg !== undefined, data.svg ?? new Error(data.error));
+    worker.onmessage = ({ data }: MessageEvent<{ layouts?: Layouts; error?: string }>) =>
+      end(data.layouts !== undefined, data.layouts ?? new Error(data.error));
     worker.postMessage(dot);
   });
 }

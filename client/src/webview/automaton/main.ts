@@ -2,6 +2,7 @@ import type { AutomatonTarget, AutomatonView, Drawing, Step, Table } from '../..
 import type { AutomatonQuery, FromAutomaton, ToAutomaton } from '../../panels/automaton-messages';
 import { button, element, fill, onMessage, remember, remembered, send, setOptions } from '../page';
 import { Tabs } from '../tabs';
+import { ConditionList } from './condition-list';
 import { Diagram, ZOOM_STEP } from './diagram';
 import { Stepper } from './stepper';
 import './style.css';
@@ -24,6 +25,7 @@ const message = element('p', { class: 'message', role: 'status' });
 const focus = element('input', { type: 'text', size: '10' });
 const focusLabel = element('label', { hidden: '' }, 'Around', focus);
 const diagram = new Diagram((name) => ask({ focus: name }));
+const conditionList = new ConditionList((name) => ask({ focus: name }));
 const [transitions, working] = ['Transition table', 'Working'].map((label) =>
   element('div', { class: 'tables', tabindex: '0', role: 'group', 'aria-label': label, hidden: '' }),
 );
@@ -68,6 +70,7 @@ document.body.append(
   transitions,
   working,
   stepper.node,
+  conditionList.node,
 );
 
 function tableOf({ caption, header, rows }: Table): HTMLElement {
@@ -113,7 +116,8 @@ function show(view: AutomatonView, { construction, input = '' }: AutomatonQuery)
     constructions.rename(name, counts ? `${title} (${counts[name]?.toLocaleString('en') ?? 'too large'})` : title);
   fill(message, view.message);
   message.hidden = view.message === subjects.selectedOptions.item(0)?.textContent;
-  focusLabel.hidden = drawing?.focus === undefined;
+  focusLabel.hidden = drawing?.focus === undefined || target.kind === 'map';
+  conditionList.show(drawing);
   focus.value = drawing?.focus ?? '';
   fill(transitions, drawing && tableOf(drawing.transitions));
   fill(
