@@ -4,10 +4,27 @@ import { TOKEN_FLAGS, unpackTokens, type TokenColumns } from '../../../../server
 
 const HUES = 8;
 
+/** What an action does, with the token that it returns set apart. */
+export interface Action {
+  /** Empty if it returns no value. */
+  token: string;
+  effects: string;
+}
+
+/** The server ends an action's description with what it returns. */
+function splitAction(description: string): Action {
+  const match = /(?:^|; )(may )?return (.+)$/.exec(description);
+  if (!match) return { token: '', effects: description };
+  // C++ namespaces are the same for every token, and would push the name out of view.
+  const name = match[2].replace(/(?:::)?(?:\w+::)+/g, '');
+  return { token: match.at(1) ? `${name}, or none` : name, effects: description.slice(0, match.index) };
+}
+
 /** A result together with the text that it is for. */
 export class Shown {
   readonly tokens: TokenColumns;
   readonly count: number;
+  readonly actions: Action[];
   /** The tokens that have text of their own to colour, in order, and where that text starts. */
   private readonly painted: number[] = [];
   private readonly paintStarts: number[] = [];
@@ -19,6 +36,7 @@ export class Shown {
     this.tokens = unpackTokens(preview.tokens);
     const { start, end, flags } = this.tokens;
     this.count = start.length;
+    this.actions = preview.actions.map(splitAction);
     for (let token = 0, covered = 0; token < this.count; token++) {
       if (flags[token] & TOKEN_FLAGS.rejected || end[token] <= covered) continue;
       this.painted.push(token);

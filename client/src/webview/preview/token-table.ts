@@ -6,6 +6,7 @@ const ROW_HEIGHT = 22;
 /** Browsers cannot scroll much further, so a longer table scrolls faster. */
 const MAX_HEIGHT = 8_000_000;
 const MAX_TEXT = 120;
+const COLUMNS = ['At', 'Text', 'Token and action', 'Rule', 'Condition'];
 const ESCAPES: Partial<Record<string, string>> = { '\n': '\\n', '\t': '\\t', '\r': '\\r' };
 
 function visible(text: string): string {
@@ -13,6 +14,29 @@ function visible(text: string): string {
   return spaced.replace(
     /[\p{Cc}\p{Cs}]/gu,
     (character) => ESCAPES[character] ?? `\\x${(character.charCodeAt(0) & 0xff).toString(16).padStart(2, '0')}`,
+  );
+}
+
+function cell(title: string, ...children: Child[]): HTMLElement {
+  return element('div', { role: 'gridcell', title }, ...children);
+}
+
+/** The returned token comes first, since a narrow panel cuts off the end. */
+function actionCell(shown: Shown, token: number): HTMLElement {
+  const index = shown.tokens.action[token];
+  const { token: name, effects } = shown.actions[index];
+  const [mark, reason] = shown.has(token, 'assumed')
+    ? ['? ', 'depends on C: ']
+    : shown.has(token, 'chosen')
+      ? ['✓ ', 'chosen: ']
+      : ['', ''];
+  const otherwise = reason ? 'no change' : shown.has(token, 'skipped') ? 'skipped' : '';
+  const rest = reason + (effects || otherwise);
+  return cell(
+    reason + (shown.preview.actions[index] || otherwise),
+    mark,
+    name !== '' && element('span', { class: 'mono token-name' }, name),
+    name === '' ? rest : rest !== '' && element('span', { class: 'quiet' }, `  ${rest}`),
   );
 }
 
@@ -29,7 +53,7 @@ export class TokenTable {
     const head = element(
       'div',
       { class: 'row head', role: 'row' },
-      ...['At', 'Text', 'Rule', 'Condition', 'Action'].map((title) => element('div', { role: 'columnheader' }, title)),
+      ...COLUMNS.map((title) => element('div', { role: 'columnheader' }, title)),
     );
     this.node = element(
       'div',
@@ -54,6 +78,7 @@ export class TokenTable {
   }
 
   show(shown: Shown | undefined, emphasis: Emphasis): void {
+    if (shown && shown !== this.shown) this.sizeColumns(shown);
     [this.shown, this.emphasis] = [shown, emphasis];
     this.node.setAttribute('aria-rowcount', String((shown?.count ?? 0) + 1));
     this.filler.style.height = `${Math.min(MAX_HEIGHT, (shown?.count ?? 0) * ROW_HEIGHT)}px`;
@@ -67,6 +92,13 @@ export class TokenTable {
     else if (top + ROW_HEIGHT > seen + viewport.clientHeight)
       viewport.scrollTop = Math.ceil((top + ROW_HEIGHT - viewport.clientHeight) / speed);
     this.render();
+  }
+
+  /** The longest name that an action returns gets its room first. The arguments of a call may be cut off. */
+  private sizeColumns({ actions, text }: Shown): void {
+    const longest = actions.reduce((most, { token }) => Math.max(most, token.replace(/,.*/, '').length), 0);
+    this.node.style.setProperty('--token-length', String(longest));
+    this.node.style.setProperty('--place-length', String(`${text.lines}:000`.length));
   }
 
   /** How many pixels of rows one pixel of scrolling passes. */
@@ -106,7 +138,7 @@ export class TokenTable {
 
   private row(shown: Shown, token: number): HTMLElement {
     const { tokens } = shown;
-    const { rules, conditions, actions, partialTexts } = shown.preview;
+    const { rules, conditions, partialTexts } = shown.preview;
     const [start, end] = [tokens.start[token], tokens.end[token]];
     const line = shown.text.lineAt(start);
     const column =
@@ -116,12 +148,6 @@ export class TokenTable {
       token in partialTexts
         ? partialTexts[token]
         : visible(shown.text.sliceString(start, Math.min(end, start + MAX_TEXT)));
-    const mark = shown.has(token, 'assumed') ? '? depends on C: ' : shown.has(token, 'chosen') ? '✓ chosen: ' : '';
-    const action = rule
-      ? mark + (actions[tokens.action[token]] || (mark ? 'no change' : shown.has(token, 'skipped') ? 'skipped' : ''))
-      : 'lexical error';
-    const cell = (title: string, ...children: Child[]): HTMLElement =>
-      element('div', { role: 'gridcell', title }, ...children);
     const classes = [
       'row',
       !rule && 'error',
@@ -141,6 +167,7 @@ export class TokenTable {
       },
       cell('', `${line.number}:${column}`),
       cell(text, element('span', { class: `mono ${shown.styleOf(token).replace('skipped', '')}` }, text)),
+      rule ? actionCell(shown, token) : cell('', 'lexical error'),
       rule
         ? cell(
             `${rule.pattern} on line ${rule.line}`,
@@ -149,7 +176,6 @@ export class TokenTable {
           )
         : cell('', '✗ no rule matches'),
       cell(conditions[tokens.condition[token]], conditions[tokens.condition[token]]),
-      cell(action, action),
     );
   }
 }
