@@ -9,13 +9,19 @@ abb   (a|b)*abb
 %%
 if           return IF;
 {name}       return NAME;
-[0-9]+/"%"   return PERCENT;
+[0-9]+/"%"   return PERCENTAGE_LITERAL_TOKEN;
 "<b>"        { if (bold) BEGIN(TAG); }
 [ \\n]+       ;
 <TAG>{abb}   BEGIN(INITIAL);
 <TAG>[01]*1[01]{8}  ;
 `;
-const HEADER = '%{\nenum { IF = 1, NAME, PERCENT }; int bold;\n%}\n';
+const HEADER = '%{\nenum { IF = 1, NAME, PERCENTAGE_LITERAL_TOKEN }; int bold;\n%}\n';
+const CONDITIONS = Array.from({ length: 40 }, (_, index) => `C${index}`);
+const MANY = `%x ${CONDITIONS.join(' ')}
+%%
+abcdefghijklmnopqrs  return LONG_WORD;
+${CONDITIONS.map((name, index) => `<${CONDITIONS[(index >> 1) - 1] ?? 'INITIAL'}>${index % 2}  BEGIN(${name});`).join('\n')}
+`;
 const THEMES = { light: 'Light Modern', 'high-contrast': 'Dark High Contrast', dark: 'Dark Modern' };
 
 describe('the panels, in VS Code', () => {
@@ -31,7 +37,11 @@ describe('the panels, in VS Code', () => {
   };
 
   before(async () => {
-    vscode = await VsCode.start({ 'spec.l': HEADER + SPEC, 'large.txt': 'if word 12% \n'.repeat(80_000) });
+    vscode = await VsCode.start({
+      'spec.l': HEADER + SPEC,
+      'many.l': MANY,
+      'large.txt': 'if word 12% \n'.repeat(80_000),
+    });
     page = vscode.page;
     await vscode.open('spec.l');
   });
@@ -45,11 +55,17 @@ describe('the panels, in VS Code', () => {
       await panel.locator('.cm-content').click();
       await page.keyboard.type('if 50% <b>abb');
       await shows(panel.locator('.summary'), /7 tokens · 1 lexical error · 1 assumption/);
-      await shows(row(0), /1:1\s+if\s+line 8\s+if\s+INITIAL\s+return IF/);
+      await shows(row(0), /1:1\s+if\s+IF\s+line 8\s+if\s+INITIAL/);
       await shows(row(1), /skipped/);
-      await shows(row(3), /%\s+✗ no rule matches/);
+      await shows(row(3), /%\s+lexical error\s+✗ no rule matches/);
       await shows(row(5), /<b>.*depends on C/s);
       assert.equal(await panel.locator('b').count(), 0);
+    });
+
+    it("shows the whole of a token's name", async () => {
+      const name = row(2).getByText('PERCENTAGE_LITERAL_TOKEN');
+      const [text, cell] = [await name.boundingBox(), await row(2).getByRole('gridcell').nth(2).boundingBox()];
+      assert.ok(text.x + text.width <= cell.x + cell.width);
     });
 
     it('explains a token and takes a branch, by keyboard', async () => {
@@ -61,7 +77,7 @@ describe('the panels, in VS Code', () => {
       for (let step = 0; step < 3; step++) await page.keyboard.press('ArrowDown');
       await panel.locator('.question select').focus();
       await page.keyboard.press('ArrowDown');
-      await shows(row(6), /abb\s+line 13\s+\{abb\}\s+TAG/);
+      await shows(row(6), /abb\s+BEGIN\(INITIAL\)\s+line 13\s+\{abb\}\s+TAG/);
       await inEachTheme('preview');
     });
 
@@ -71,7 +87,7 @@ describe('the panels, in VS Code', () => {
       await page.keyboard.press('Home');
       await page.keyboard.type('*');
       await shows(panel.locator('.banner'), /Stale.*line 10/);
-      await shows(row(2), /return PERCENT/);
+      await shows(row(2), /PERCENT/);
       await vscode.screenshot('stale');
       await page.keyboard.press('Backspace');
       await panel.locator('.banner').waitFor({ state: 'hidden' });
@@ -172,6 +188,50 @@ describe('the panels, in VS Code', () => {
       await panel.getByLabel('Show').first().selectOption({ label: 'Map of the start conditions' });
       await panel.locator('.edge text', { hasText: '"<b>"' }).waitFor();
       await vscode.screenshot('map');
+    });
+
+    it('fits a wide DFA, also after a resize and when it was laid out unseen', async () => {
+      const fits = () =>
+        eventually(async () => {
+          const [inner, outer] = [
+            await panel.locator('svg').boundingBox(),
+            await panel.locator('.diagram').boundingBox(),
+          ];
+          const spare = [outer.width - inner.width, outer.height - inner.height];
+          assert.ok(inner.x >= outer.x && inner.y >= outer.y, 'it starts in view');
+          assert.ok(Math.min(...spare) >= 0 && Math.min(...spare) < 20, 'it fills the view one way');
+        });
+      await page.locator('.tab', { hasText: 'Automaton:' }).click({ button: 'middle' });
+      await vscode.open('many.l');
+      await vscode.command('Lex: Show Automaton');
+      panel = await vscode.panel('.diagram svg');
+      await panel.getByLabel('Show').first().selectOption({ label: 'Start condition INITIAL' });
+      await tab('Table');
+      await tab('Minimal DFA (22)');
+      await shows(panel.getByRole('group', { name: 'Transition table' }), /LONG_WORD on line 3/);
+      await tab('Diagram');
+      await panel.locator('.node text', { hasText: 'LONG_WORD' }).waitFor();
+      await fits();
+      const size = page.viewportSize();
+      await page.setViewportSize({ width: 1100, height: 640 });
+      await eventually(async () => assert.ok((await panel.locator('.diagram').boundingBox()).width < 450));
+      await fits();
+      await page.setViewportSize(size);
+      await inEachTheme('fitted');
+    });
+
+    it('opens a large map on an overview, from which any condition can be chosen', async () => {
+      await panel.getByLabel('Show').first().selectOption({ label: 'Map of the start conditions' });
+      await eventually(async () => assert.equal(await panel.locator('.node[role="button"]').count(), 24));
+      assert.equal(await panel.locator('.conditions li').count(), 41);
+      await inEachTheme('overview');
+      await panel.getByLabel('Find a start condition').fill('c39');
+      await page.keyboard.press('Enter');
+      await shows(panel.locator('.message'), /to and from C39\./);
+      await panel.getByRole('button', { name: 'Show the neighbours of C18' }).click();
+      await shows(panel.locator('.message'), /to and from C18\./);
+      await panel.getByRole('button', { name: 'Overview' }).click();
+      await shows(panel.locator('.message'), /^24 of 41 start conditions/);
     });
   });
 });
