@@ -3,9 +3,9 @@ import type { ConstructionName } from '../../shared/src/explore/constructions';
 import type { Table } from '../../shared/src/explore/diagram';
 import type { Target as AutomatonTarget } from '../../shared/src/explore/subject';
 import type { Step } from '../../shared/src/explore/trace';
+import type { Choice } from '../../shared/src/simulate/choices';
 import type { Explanation } from '../../shared/src/simulate/explain';
 import type { Question } from '../../shared/src/simulate/machine';
-import type { Choice } from '../../shared/src/simulate/tokenize';
 
 export type { AutomatonTarget, Choice, Question, Step, Table };
 
@@ -98,12 +98,16 @@ export interface PreviewResult {
   /** From the last text without errors, if `error` is present. Missing if there has been none. */
   preview?: Preview;
   error?: { message: string; range: Range };
+  /** The request's choices with their `ruleKey`, to keep in their place. Present if any has gained one. */
+  keyedChoices?: Choice[];
 }
 
 export interface TokenExplanation extends Omit<Explanation, 'lookedAt' | 'backedUp' | 'trailingContext'> {
-  /** With `rule` and `offset`, these make a `Choice`. */
+  /** With `rule`, `ruleKey` and `offset`, these make a `Choice`. */
   questions: Question[];
   rule: number;
+  /** Missing for the default rule, which asks nothing. */
+  ruleKey?: string;
   offset: number;
   /** The UTF-16 offset up to which the scanner looked. */
   lookedTo: number;

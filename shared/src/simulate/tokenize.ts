@@ -6,6 +6,7 @@ import { describeEffect } from '../model/effects';
 import { mayReturnZero, outcomesOf, steering, type Outcome, type Outcomes } from '../model/outcomes';
 import type { EofRule, SoundRule, Spec } from '../model/spec';
 import { caveats } from './caveats';
+import { choicesByRule, type Choice } from './choices';
 import { Machine, type Ask, type Question } from './machine';
 import { headSplitter, matcherFor, type Matcher } from './matcher';
 
@@ -26,14 +27,6 @@ export interface Token {
   outcome: Outcome | undefined;
   rejected: boolean;
   questions: Question[] | undefined;
-}
-
-/** Answers a question for one match of a rule, or, without `offset`, for all. EOF rules count as rule 0. */
-export interface Choice {
-  rule: number;
-  offset?: number;
-  question: string;
-  option: string;
 }
 
 export interface RunOptions {
@@ -86,6 +79,7 @@ class Tokenizer {
   private readonly splitters = new Map<SoundRule, (match: Uint8Array) => number>();
   private readonly hit = new Map<SoundRule | undefined, Outcome | undefined>();
   private readonly labels = new Map<Outcome[], string[]>();
+  private readonly choices: Map<SoundRule | EofRule, Choice[]>;
 
   constructor(
     private readonly spec: Spec,
@@ -99,6 +93,7 @@ class Tokenizer {
       options.after ?? { condition: options.condition ?? spec.conditions.all[0], stack: [], atLineStart: true },
     );
     this.outcomes = outcomesOf(spec);
+    this.choices = choicesByRule(spec, options.choices ?? []);
     this.onEntry = this.outcomes.ofCode(
       spec.tree.code.filter(({ place }) => place === 'prologue').flatMap((node) => spec.code().tokensOf(node)),
     );
@@ -183,7 +178,7 @@ class Tokenizer {
     const outcomes = this.outcomes.ofAction(rule.action);
     let outcome = outcomes[0];
     if (outcomes.length > 1 || outcome.effects.length > 0) {
-      const ask = this.asker(token, rule.number, token.matchOffset);
+      const ask = this.asker(token, rule, token.matchOffset);
       outcome = this.choose(outcomes, ask);
       token.keptLength = this.machine.run(outcome.effects, token.offset, ask) - token.offset;
       token.rejected = outcome.effects.at(-1)?.kind === 'reject';
@@ -203,11 +198,11 @@ class Tokenizer {
     ];
   }
 
-  private asker(holder: { questions: Question[] | undefined }, rule: number, offset: number): Ask {
+  private asker(holder: { questions: Question[] | undefined }, rule: SoundRule | EofRule, offset: number): Ask {
     return (id, prompt, options, assumed = 0) => {
-      const fitting = this.options.choices?.filter(
-        (choice) => choice.rule === rule && choice.question === id && options.includes(choice.option),
-      );
+      const fitting = this.choices
+        .get(rule)
+        ?.filter((choice) => choice.question === id && options.includes(choice.option));
       const choice =
         fitting?.findLast((each) => each.offset === offset) ?? fitting?.findLast((each) => each.offset === undefined);
       const chosen = choice ? options.indexOf(choice.option) : assumed;
@@ -225,7 +220,7 @@ class Tokenizer {
       const rule = this.spec.eofRules.find(({ conditions }) => conditions.includes(condition));
       if (!rule) break;
       const holder: Pick<EofRun, 'questions'> = { questions: undefined };
-      const ask = this.asker(holder, 0, machine.cursor);
+      const ask = this.asker(holder, rule, machine.cursor);
       const outcome = this.choose(this.outcomes.ofAction(rule.action, true), ask);
       machine.run(outcome.effects, machine.cursor, ask);
       runs.push({ rule, condition, outcome, ...holder });

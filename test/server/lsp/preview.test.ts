@@ -47,6 +47,72 @@ describe('the preview request', () => {
   });
 });
 
+describe('a branch choice', () => {
+  const server = useServer();
+  const BRANCH = '{ if (x) BEGIN(A); }';
+  const specOf = (rules, declarations = '%s A B') => `${declarations}\n%%\n${rules.join('\n')}\n`;
+
+  async function explain(spec, params, token) {
+    const document = server.open(spec);
+    const { preview } = await document.request('preview', params);
+    return document.request('explainToken', { preview: preview.id, token });
+  }
+  /** As the panel makes it. */
+  async function choose(spec, params, token) {
+    const { rule, ruleKey, questions } = await explain(spec, params, token);
+    return { rule, ruleKey, question: questions[0].id, option: questions[0].options[1] };
+  }
+  const isAnswered = async (...args) => (await explain(...args)).questions[0].answered;
+
+  const run = (sample, condition, token = 0) => ({ sample, condition, token });
+  for (const [name, rules, own, other] of [
+    ['two patterns', [`a ${BRANCH}`, `b ${BRANCH}`], run('a'), run('b')],
+    ['one pattern in two conditions', [`<A>a ${BRANCH}`, `<B>a ${BRANCH}`], run('a', 'A'), run('a', 'B')],
+    ['one pattern in two scopes', [`<A>{\na ${BRANCH}\n}`, `<B>{\na ${BRANCH}\n}`], run('a', 'A'), run('a', 'B')],
+    ['two <<EOF>> rules', [`<INITIAL><<EOF>> ${BRANCH}`, `<B><<EOF>> ${BRANCH}`], run(''), run('', 'B')],
+    [
+      'duplicate patterns',
+      ['a { one(); if (x) BEGIN(A); REJECT; }', 'a { two(); if (x) BEGIN(A); REJECT; }'],
+      run('a', undefined, 1),
+      run('a'),
+    ],
+  ]) {
+    it(`stays with its rule when ${name} swap`, async () => {
+      const choices = [await choose(specOf(rules), own, 0)];
+      const swapped = specOf(rules.toReversed());
+      assert.equal(await isAnswered(swapped, { ...own, choices }, own.token), true);
+      assert.equal(await isAnswered(swapped, { ...other, choices }, other.token), false);
+    });
+  }
+
+  it('outlasts a new condition, a new scope and an edit of the action', async () => {
+    const choices = [await choose(specOf([`<INITIAL,B>a ${BRANCH}`]), { sample: 'a' }, 0)];
+    const edited = specOf(['<B>{', '  <INITIAL>a { count++; if (x) BEGIN(A); }', '}'], '%s C B A');
+    assert.equal(await isAnswered(edited, { sample: 'a', choices }, 0), true);
+  });
+
+  it('does not pass to the next rule when its own is deleted', async () => {
+    const choices = [await choose(specOf([`a ${BRANCH}`, `b ${BRANCH}`]), { sample: 'a' }, 0)];
+    assert.equal(await isAnswered(specOf([`b ${BRANCH}`]), { sample: 'b', choices }, 0), false);
+  });
+
+  it('works by number alone, and is given the keys to store', async () => {
+    const spec = specOf([`a ${BRANCH}`, `<*>b ${BRANCH}`, `<A><<EOF>> ${BRANCH}`, `<<EOF>> ${BRANCH}`]);
+    const choices = [2, 0, 9].map((rule) => ({ rule, question: 'branch', option: 'BEGIN(A), if x' }));
+    assert.equal(await isAnswered(spec, { sample: 'b', choices }, 0), true);
+    assert.equal(await isAnswered(spec, { sample: '', choices }, 0), true);
+    const document = server.open(spec);
+    const { keyedChoices } = await document.request('preview', { sample: '', choices });
+    assert.deepEqual(keyedChoices, [
+      { ...choices[0], ruleKey: '<*>b' },
+      { ...choices[1], ruleKey: '<A><<EOF>>' },
+      { ...choices[1], ruleKey: '<><<EOF>>' },
+      choices[2],
+    ]);
+    assert.equal((await document.request('preview', { sample: '', choices: keyedChoices })).keyedChoices, undefined);
+  });
+});
+
 describe('a spec that is not UTF-8, in the editor', () => {
   const server = useServer();
   const specOf = (word, other) => `%option main\n%%\n[^ ]+ ;\n"${word}" puts("${word}");\n"${other}" ;\n`;

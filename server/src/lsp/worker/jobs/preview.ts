@@ -3,6 +3,7 @@ import { cached } from '../../../../../shared/src/base/collections';
 import { abbreviate } from '../../../../../shared/src/base/wording';
 import type { Outcome } from '../../../../../shared/src/model/outcomes';
 import { patternText, ruleLine, type EofRule, type SoundRule } from '../../../../../shared/src/model/spec';
+import { keyChoices, ruleKeys } from '../../../../../shared/src/simulate/choices';
 import { coveringText } from '../../../../../shared/src/simulate/cover';
 import { describeAction, describeEnding, isSkipping, textOffsets } from '../../../../../shared/src/simulate/describe';
 import { explainToken as explain } from '../../../../../shared/src/simulate/explain';
@@ -58,7 +59,8 @@ export function preview(context: JobContext, params: PreviewParams): PreviewResu
   const run = tokenize(analysis.spec, analysis.automaton, input, runOptions(good, params));
   const result = { analysis, snapshot, restoration, id: ++lastId, sample, input, run };
   shown.set(params.uri, result);
-  return { error, preview: present(result) };
+  const keyedChoices = fault ? undefined : keyChoices(analysis.spec, params.choices ?? []);
+  return { error, preview: present(result), keyedChoices };
 }
 
 function present({ analysis: { spec, automaton }, snapshot, id, sample, input, run }: Shown): Preview {
@@ -150,6 +152,7 @@ export function explainToken(_: JobContext, params: ParamsOf<'lexwright/explainT
       lookedTo,
       questions: token.questions ?? [],
       rule: token.rule?.number ?? 0,
+      ruleKey: token.rule && ruleKeys(spec).get(token.rule),
       offset: token.matchOffset,
     };
   }
@@ -164,6 +167,7 @@ export function explainToken(_: JobContext, params: ParamsOf<'lexwright/explainT
     lookedTo: sample.length,
     questions: eofRun.questions ?? [],
     rule: 0,
+    ruleKey: ruleKeys(spec).get(eofRun.rule),
     offset: input.length,
   };
 }
