@@ -1,11 +1,13 @@
 import * as vscode from 'vscode';
 import { CLIENT_COMMANDS, type AutomatonTarget, type Range } from '../../server/src/protocol';
 import { generateScanner } from './generate';
+import { Moves } from './moves';
 import { AutomatonPanel } from './panels/automaton';
-import { PanelSet, type Services } from './panels/panel';
+import type { Services } from './panels/panel';
+import { PanelSet } from './panels/panel-set';
 import { PreviewPanel } from './panels/preview';
 import { runScanner } from './run-scanner';
-import { SampleStore } from './sample-store';
+import { Samples } from './samples/samples';
 import { Server } from './server';
 import { editorOf, specFor, toRange } from './specs';
 
@@ -13,19 +15,23 @@ let running: Services | undefined;
 
 export async function activate(context: vscode.ExtensionContext): Promise<void> {
   const server = new Server(context);
-  const services = (running = {
-    extensionUri: context.extensionUri,
-    server,
-    samples: new SampleStore(context.globalStorageUri),
-  });
-  await server.client.start();
-
+  const samples = new Samples(context);
+  const moves = new Moves(context);
+  const services = (running = { extensionUri: context.extensionUri, server, samples, moves });
   const previews = new PanelSet('lexwright.preview', 'Tokens', (view, spec) => new PreviewPanel(services, view, spec));
   const automata = new PanelSet(
     'lexwright.automaton',
     'Automaton',
     (view, spec) => new AutomatonPanel(services, view, spec),
   );
+  // Before the server starts, so that no move is missed meanwhile.
+  moves.onDidMove((move) => {
+    samples.follow(move);
+    previews.follow(move);
+    automata.follow(move);
+  });
+  await server.client.start();
+
   const channel = vscode.window.createOutputChannel('Lexwright Scanner');
   const asUri = (uri: string): vscode.Uri => server.client.protocol2CodeConverter.asUri(uri);
 
@@ -42,8 +48,8 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
 
   context.subscriptions.push(
     channel,
-    previews.registerSerializer(),
-    automata.registerSerializer(),
+    previews.registerSerializer(moves),
+    automata.registerSerializer(moves),
     onSpec('lexwright.generateScanner', (spec) => generateScanner(server, spec)),
     onSpec('lexwright.previewTokens', ({ uri }) => void previews.show(uri)),
     onSpec('lexwright.runScanner', ({ uri }) => runScanner(services, channel, uri)),

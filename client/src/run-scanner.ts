@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import * as vscode from 'vscode';
 import type { Services } from './panels/panel';
-import { sampleText } from './sample-text';
+import { sampleText } from './samples/sample-text';
 import { fileName } from './specs';
 
 const RUN_LIMIT_MS = 10_000;

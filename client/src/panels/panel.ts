@@ -1,17 +1,22 @@
 // What the panels share: a page under a strict policy, typed messages, and following one spec.
 import { randomBytes } from 'node:crypto';
 import * as vscode from 'vscode';
-import type { SampleStore } from '../sample-store';
+import type { Moves } from '../moves';
+import type { Samples } from '../samples/samples';
 import type { Server } from '../server';
-import { fileName, isSameUri, showFailure } from '../specs';
+import { loadedDocument, statusOf } from '../spec-status';
+import { showFailure } from '../specs';
+import { isWithin } from '../uris';
+import type { LocateSpecMessage, SpecMessage } from './spec-messages';
 
 export interface Services {
   extensionUri: vscode.Uri;
   server: Server;
-  samples: SampleStore;
+  samples: Samples;
+  moves: Moves;
 }
 
-export abstract class Panel<ToPage, FromPage> {
+export abstract class Panel<ToPage, FromPage extends { type: string }> {
   protected readonly subscriptions: vscode.Disposable[] = [];
   private isDisposed = false;
   private isUpdating = false;
@@ -20,16 +25,36 @@ export abstract class Panel<ToPage, FromPage> {
   constructor(
     protected readonly services: Services,
     readonly view: vscode.WebviewPanel,
-    readonly spec: vscode.Uri,
+    public spec: vscode.Uri,
     page: 'preview' | 'automaton',
   ) {
     const root = vscode.Uri.joinPath(services.extensionUri, 'dist', 'webview');
     view.webview.options = { enableScripts: true, localResourceRoots: [root] };
     view.webview.html = pageHtml(view.webview, root, page, spec);
+    const workspaceFiles = vscode.workspace.createFileSystemWatcher('**/*', false, true, false);
+    const refreshIfShown = (place: vscode.Uri): void => {
+      if (this.filesShown().some((file) => isWithin(file, place.toString()))) this.refresh();
+    };
     this.subscriptions.push(
-      view.webview.onDidReceiveMessage((message: FromPage) => this.receive(message).catch(showFailure)),
+      view.webview.onDidReceiveMessage((message: FromPage | LocateSpecMessage) => {
+        const handled = isLocateSpec(message) ? services.moves.locate(this.spec) : this.receive(message);
+        handled.catch(showFailure);
+      }),
+      workspaceFiles,
+      workspaceFiles.onDidCreate(refreshIfShown),
+      workspaceFiles.onDidDelete(refreshIfShown),
+      // A change of language opens the document anew.
+      vscode.workspace.onDidOpenTextDocument(({ uri }) => refreshIfShown(uri)),
       vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
-        if (contentChanges.length > 0 && isSameUri(document.uri, spec)) this.refresh();
+        if (contentChanges.length > 0) refreshIfShown(document.uri);
+      }),
+      vscode.window.tabGroups.onDidChangeTabs(({ opened, closed }) => {
+        for (const { input } of [...opened, ...closed])
+          if (input instanceof vscode.TabInputText) refreshIfShown(input.uri);
+      }),
+      // Nothing watches a spec outside the workspace.
+      vscode.window.onDidChangeWindowState(({ focused }) => {
+        if (focused && !vscode.workspace.getWorkspaceFolder(this.spec)) this.refresh();
       }),
       vscode.workspace.onDidChangeConfiguration((event) => {
         if (event.affectsConfiguration('lexwright')) this.refresh();
@@ -41,18 +66,33 @@ export abstract class Panel<ToPage, FromPage> {
     });
   }
 
+  moveTo(spec: vscode.Uri): void {
+    this.spec = spec;
+    this.refresh();
+  }
+
   protected abstract receive(message: FromPage): Promise<void>;
 
   /** Asks the server and posts the result, unless `isCurrent` says that something has changed since. */
   protected abstract update(isCurrent: () => boolean): Promise<void>;
 
-  protected post(message: ToPage): void {
+  /** Runs in place of `update` while the spec is gone. */
+  protected updateWithoutSpec(): Promise<void> {
+    return Promise.resolve();
+  }
+
+  /** The URIs of the files that the panel's content comes from. */
+  protected filesShown(): string[] {
+    return [this.spec.toString()];
+  }
+
+  protected post(message: ToPage | SpecMessage): void {
     if (!this.isDisposed) void this.view.webview.postMessage(message);
   }
 
   /** The spec's URI for a request. The server knows only open documents, and VS Code closes those out of view. */
   protected async openSpec(): Promise<string> {
-    await vscode.workspace.openTextDocument(this.spec);
+    if (!loadedDocument(this.spec)) await statusOf(this.spec);
     return this.services.server.uriOf(this.spec);
   }
 
@@ -62,13 +102,25 @@ export abstract class Panel<ToPage, FromPage> {
     if (this.isUpdating || this.isDisposed) return;
     this.isUpdating = true;
     this.isOutdated = false;
-    void this.update(() => !this.isOutdated)
+    void this.checkSpecAndUpdate()
       .catch(showFailure)
       .finally(() => {
         this.isUpdating = false;
         if (this.isOutdated) this.refresh();
       });
   }
+
+  private async checkSpecAndUpdate(): Promise<void> {
+    const { spec } = this;
+    const { isOpen, problem } = await statusOf(spec);
+    if (spec !== this.spec) return;
+    this.post({ type: 'spec', uri: spec.toString(), problem });
+    await (isOpen ? this.update(() => !this.isOutdated) : this.updateWithoutSpec());
+  }
+}
+
+function isLocateSpec(message: { type: string }): message is LocateSpecMessage {
+  return message.type === 'locate-spec';
 }
 
 function pageHtml(webview: vscode.Webview, root: vscode.Uri, page: string, spec: vscode.Uri): string {
@@ -86,56 +138,4 @@ function pageHtml(webview: vscode.Webview, root: vscode.Uri, page: string, spec:
 </head>
 <body data-spec="${encodeURIComponent(spec.toString())}"><script nonce="${nonce}" src="${url(`${page}.js`)}"></script></body>
 </html>`;
-}
-
-/** Keeps one panel of a kind for each spec, and brings them back after a restart. */
-export class PanelSet<Kind extends { view: vscode.WebviewPanel; spec: vscode.Uri }> {
-  private readonly panels = new Map<string, Kind>();
-
-  constructor(
-    private readonly viewType: string,
-    private readonly title: string,
-    private readonly create: (view: vscode.WebviewPanel, spec: vscode.Uri) => Kind,
-  ) {}
-
-  /** The spec of the panel that has the focus. */
-  get activeSpec(): vscode.Uri | undefined {
-    return [...this.panels.values()].find(({ view }) => view.active)?.spec;
-  }
-
-  show(spec: vscode.Uri): Kind {
-    const open = this.panels.get(spec.toString());
-    open?.view.reveal();
-    return (
-      open ??
-      this.adopt(
-        vscode.window.createWebviewPanel(this.viewType, `${this.title}: ${fileName(spec)}`, vscode.ViewColumn.Beside, {
-          retainContextWhenHidden: true,
-        }),
-        spec,
-      )
-    );
-  }
-
-  registerSerializer(): vscode.Disposable {
-    return vscode.window.registerWebviewPanelSerializer(this.viewType, {
-      deserializeWebviewPanel: async (view, state: { spec?: string } | undefined) => {
-        const document =
-          state?.spec &&
-          (await vscode.workspace.openTextDocument(vscode.Uri.parse(state.spec)).then(
-            (opened) => opened,
-            () => undefined,
-          ));
-        if (document) this.adopt(view, document.uri);
-        else view.dispose();
-      },
-    });
-  }
-
-  private adopt(view: vscode.WebviewPanel, spec: vscode.Uri): Kind {
-    const panel = this.create(view, spec);
-    this.panels.set(spec.toString(), panel);
-    view.onDidDispose(() => this.panels.delete(spec.toString()));
-    return panel;
-  }
 }

@@ -1,26 +1,42 @@
+import { isDeepStrictEqual } from 'node:util';
 import * as vscode from 'vscode';
-import type { Choice, PreviewParams } from '../../../server/src/protocol';
-import { sampleText } from '../sample-text';
-import type { Sample } from '../saved-sample';
+import type { PreviewParams } from '../../../server/src/protocol';
+import { choicesAfterChange, choicesForWholeRules, withChoice } from '../samples/choices';
+import { sampleText } from '../samples/sample-text';
+import type { Sample } from '../samples/saved-sample';
+import { applyChange, changeBetween, mergeTexts, type TextChange } from '../samples/text-changes';
 import { editorOf, fileName, isSameUri, reveal } from '../specs';
 import { Panel, type Services } from './panel';
-import type { FromPreview, SampleChange, ToPreview } from './preview-messages';
+import type { FromPreview, ToPreview } from './preview-messages';
+
+/** What the page's editor holds. */
+interface Shown {
+  text: string;
+  revision: number;
+  /** Missing for typed text. */
+  file?: { uri: string; remarks: string[] };
+}
 
 export class PreviewPanel extends Panel<ToPreview, FromPreview> {
-  /** What the page's editor holds. Missing until the page is ready. */
-  private shown: { text: string; revision: number } | undefined;
-  private file: string | undefined;
+  /** Missing until the page is ready. */
+  private shown: Shown | undefined;
+  /** The typed text as the page last had it, which is what its edits apply to. */
+  private typed = '';
 
   constructor(services: Services, view: vscode.WebviewPanel, spec: vscode.Uri) {
     super(services, view, spec, 'preview');
     this.subscriptions.push(
       vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => {
-        if (isSameUri(textEditor.document.uri, spec)) this.postCursor();
+        if (isSameUri(textEditor.document.uri, this.spec)) this.postCursor();
       }),
-      vscode.workspace.onDidChangeTextDocument(({ document }) => {
-        if (document.uri.toString() === this.file) this.refresh();
+      services.samples.onDidChange(async (sample) => {
+        if (sample === (await services.samples.load(this.spec))) this.refresh();
       }),
     );
+  }
+
+  protected override filesShown(): string[] {
+    return this.shown?.file ? [...super.filesShown(), this.shown.file.uri] : super.filesShown();
   }
 
   protected async receive(message: FromPreview): Promise<void> {
@@ -43,7 +59,7 @@ export class PreviewPanel extends Panel<ToPreview, FromPreview> {
         return;
       default:
         await this.change(sample, message);
-        this.services.samples.save(this.spec, sample);
+        this.services.samples.saveSoon();
         this.refresh();
     }
   }
@@ -63,55 +79,78 @@ export class PreviewPanel extends Panel<ToPreview, FromPreview> {
           : [];
       if (!picked) return;
       sample.file = picked.at(0)?.toString();
-      sample.choices = sample.choices.filter(({ offset }) => offset === undefined);
-      this.shown = undefined;
+      sample.choices = choicesForWholeRules(sample.choices);
     }
   }
 
-  private edit(sample: Sample, revision: number, changes: SampleChange[]): void {
-    for (const { from, to, insert } of changes) {
-      // A choice belongs to a token, whose place counts bytes.
-      if (sample.choices.length > 0) {
-        const [start, end] = [from, to].map((offset) => Buffer.byteLength(sample.text.slice(0, offset)));
-        const moved = (choice: Choice): Choice[] =>
-          choice.offset === undefined || choice.offset < start
-            ? [choice]
-            : choice.offset < end
-              ? []
-              : [{ ...choice, offset: choice.offset + Buffer.byteLength(insert) - (end - start) }];
-        sample.choices = sample.choices.flatMap(moved);
-      }
-      sample.text = sample.text.slice(0, from) + insert + sample.text.slice(to);
+  private edit(sample: Sample, revision: number, changes: TextChange[]): void {
+    const before = this.typed;
+    const edited = changes.reduce(applyChange, before);
+    // The sample is ahead of the page if another window's text has just come in.
+    const merged = mergeTexts(before, edited, sample.text);
+    for (const change of sample.text === before ? changes : [changeBetween(sample.text, merged)]) {
+      if (sample.file === undefined) sample.choices = choicesAfterChange(sample.choices, sample.text, change);
+      sample.text = applyChange(sample.text, change);
     }
-    if (this.shown) this.shown = { text: sample.text, revision };
+    this.typed = edited;
+    if (this.shown && !this.shown.file) this.shown = { text: edited, revision };
   }
 
   protected async update(isCurrent: () => boolean): Promise<void> {
     const sample = await this.services.samples.load(this.spec);
     const uri = await this.openSpec();
-    await this.showSample(sample);
+    if (sample.file === undefined) this.showTyped(sample);
+    else await this.showFile(sample, sample.file);
     if (!this.shown) return;
     const { revision } = this.shown;
+    const { choices, condition } = sample;
     const result = await this.services.server.request('lexwright/preview', this.params(uri, sample));
-    if (result && isCurrent()) this.post({ type: 'result', revision, result, choiceCount: sample.choices.length });
+    if (!result || !isCurrent()) return;
+    if (result.keyedChoices && sample.choices === choices) {
+      sample.choices = result.keyedChoices;
+      this.services.samples.saveSoon();
+    }
+    this.post({ type: 'result', revision, result, condition, choiceCount: sample.choices.length });
   }
 
-  /** Sends the page its text, when that does not come from the page itself. */
-  private async showSample(sample: Sample): Promise<void> {
-    if (this.shown && sample.file === undefined) return;
-    const read = await sampleText(this.services.server, this.spec, sample).catch((error: unknown) => {
-      void vscode.window.showWarningMessage(
-        `The sample file cannot be read, so the typed sample is shown. ${(error as Error).message}`,
-      );
-      [sample.file, this.shown] = [undefined, undefined];
-      return { text: sample.text, changes: [] };
+  /** Typed text stays in view and is still saved. A file can only be read by way of the spec. */
+  protected override async updateWithoutSpec(): Promise<void> {
+    const sample = await this.services.samples.load(this.spec);
+    if (sample.file === undefined) this.showTyped(sample);
+    else if (this.shown?.file?.uri !== sample.file) this.show('', { uri: sample.file, remarks: [] });
+  }
+
+  private showTyped({ text }: Sample): void {
+    if (!this.shown || this.shown.file) {
+      this.typed = text;
+      this.show(text);
+    } else if (text !== this.shown.text) {
+      // A change, unlike a new text, leaves the cursor where the user is typing.
+      this.post({ type: 'change', revision: this.shown.revision, change: changeBetween(this.shown.text, text) });
+    }
+  }
+
+  /** A file that cannot be read stays the sample, since it may come back. */
+  private async showFile(sample: Sample, uri: string): Promise<void> {
+    const read = await sampleText(this.services.server, this.spec, sample).catch((error: unknown) => ({
+      text: '',
+      changes: [`which cannot be read: ${(error as Error).message}`],
+    }));
+    if (!read) return;
+    const file = { uri, remarks: read.changes };
+    const isShown = read.text === this.shown?.text && isDeepStrictEqual(file, this.shown.file);
+    if (!isShown) this.show(read.text, file);
+  }
+
+  private show(text: string, file?: Shown['file']): void {
+    const revision = Date.now() * 1000;
+    this.shown = { text, revision, file };
+    this.post({
+      type: 'sample',
+      text,
+      revision,
+      file: file && { name: fileName(vscode.Uri.parse(file.uri)), remarks: file.remarks },
     });
-    if (!read || read.text === this.shown?.text) return;
-    this.file = sample.file;
-    this.shown = { text: read.text, revision: Date.now() * 1000 };
-    const file =
-      sample.file === undefined ? undefined : { name: fileName(vscode.Uri.parse(sample.file)), changes: read.changes };
-    this.post({ type: 'sample', ...this.shown, file, condition: sample.condition });
   }
 
   private params(uri: string, { file, condition, choices }: Sample): PreviewParams {
@@ -139,11 +178,4 @@ export class PreviewPanel extends Panel<ToPreview, FromPreview> {
     const position = editorOf(this.spec)?.selection.active;
     if (position) this.post({ type: 'cursor', position: { line: position.line, character: position.character } });
   }
-}
-
-/** A choice for all of a rule's tokens replaces those for single ones. */
-function withChoice(choices: readonly Choice[], added: Choice): Choice[] {
-  const isReplaced = ({ rule, question, offset }: Choice): boolean =>
-    rule === added.rule && question === added.question && (added.offset === undefined || offset === added.offset);
-  return [...choices.filter((choice) => !isReplaced(choice)), added];
 }

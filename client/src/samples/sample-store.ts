@@ -1,71 +1,95 @@
-import { createHash } from 'node:crypto';
-import * as vscode from 'vscode';
-import { parseSample, serializeSample, type Sample } from './saved-sample';
-import { fileName, showFailure } from './specs';
+// Every spec's sample, by the spec's URI. It needs nothing of VS Code.
+import { isWithin, movedUri } from '../uris';
+import { OpenSample, type SampleEvents } from './open-sample';
+import type { SampleFolder } from './sample-folder';
+import type { Sample } from './saved-sample';
 
 const SAVE_DELAY_MS = 300;
 
-/** Keeps each spec's sample in a file of its own, in the extension's storage. */
 export class SampleStore {
-  private readonly loaded = new Map<string, Promise<Sample>>();
-  private readonly unsaved = new Map<string, Sample>();
+  private readonly open = new Map<string, OpenSample>();
   private timer: NodeJS.Timeout | undefined;
-  private saving: Promise<void> = Promise.resolve();
+  private lastTask: Promise<unknown> = Promise.resolve();
 
-  constructor(private readonly folder: vscode.Uri) {}
+  constructor(
+    private readonly folder: SampleFolder,
+    private readonly events: SampleEvents,
+  ) {}
 
-  /** Always the same object for one spec. Change it, then call `save`. */
-  load(spec: vscode.Uri): Promise<Sample> {
-    const sample = this.loaded.get(spec.toString()) ?? this.read(spec);
-    this.loaded.set(spec.toString(), sample);
-    return sample;
+  /** Always the same object for one spec, wherever that moves. Assign to its fields, then call `saveSoon`. */
+  load(spec: string): Promise<Sample> {
+    return this.inTurn(async () => (this.open.get(spec) ?? (await this.synchronized(spec))).sample);
   }
 
-  save(spec: vscode.Uri, sample: Sample): void {
-    // Untitled documents reuse their names.
-    if (spec.scheme === 'untitled') return;
-    this.unsaved.set(spec.toString(), sample);
+  saveSoon(): void {
     this.timer ??= setTimeout(() => void this.flush(), SAVE_DELAY_MS);
   }
 
   flush(): Promise<void> {
     clearTimeout(this.timer);
     this.timer = undefined;
-    for (const [spec, sample] of this.unsaved)
-      this.saving = this.saving.then(() => this.write(spec, sample)).catch(showFailure);
-    this.unsaved.clear();
-    return this.saving;
+    return this.inTurn(async () => {
+      for (const open of this.open.values()) if (open.hasUnsavedChanges) await open.synchronize();
+    });
   }
 
-  private fileFor(spec: string, suffix: string = ''): vscode.Uri {
-    return vscode.Uri.joinPath(
-      this.folder,
-      'samples',
-      `${createHash('sha256').update(spec).digest('hex').slice(0, 32)}.json${suffix}`,
-    );
+  /** Saves, and also takes in what other windows have saved. */
+  synchronize(): Promise<void> {
+    return this.inTurn(async () => {
+      for (const open of this.open.values()) await open.synchronize();
+    });
   }
 
-  private async read(spec: vscode.Uri): Promise<Sample> {
-    const file = this.fileFor(spec.toString());
-    const bytes = await vscode.workspace.fs.readFile(file).then(
-      (content) => content,
-      () => undefined,
-    );
-    try {
-      if (bytes) return parseSample(new TextDecoder().decode(bytes));
-    } catch (error) {
-      const kept = this.fileFor(spec.toString(), `.${Date.now()}.unreadable`);
-      await vscode.workspace.fs.copy(file, kept);
-      void vscode.window.showWarningMessage(
-        `The saved sample for ${fileName(spec)} cannot be opened: ${(error as Error).message}. A copy is kept at ${kept.fsPath}.`,
-      );
-    }
-    return { text: '', choices: [] };
+  /** Follows the move of any file or folder: it may be or hold specs, and files that serve as samples. */
+  move(from: string, to: string): Promise<void> {
+    return this.inTurn(async () => {
+      if (from === to) return;
+      for (const spec of await this.specsAffectedBy(from)) {
+        const open = await this.synchronized(spec);
+        const { sample } = open;
+        if (sample.file !== undefined && isWithin(sample.file, from)) {
+          sample.file = movedUri(sample.file, from, to);
+          await open.synchronize();
+          this.events.changed(sample);
+        }
+        if (!isWithin(spec, from)) continue;
+        const destination = movedUri(spec, from, to);
+        const present = await this.synchronized(destination);
+        this.open.delete(spec);
+        this.open.set(destination, open);
+        await open.moveOnto(present);
+        this.events.changed(sample);
+      }
+    });
   }
 
-  private async write(spec: string, sample: Sample): Promise<void> {
-    const temporary = this.fileFor(spec, `.${process.pid}.tmp`);
-    await vscode.workspace.fs.writeFile(temporary, new TextEncoder().encode(serializeSample(spec, sample)));
-    await vscode.workspace.fs.rename(temporary, this.fileFor(spec), { overwrite: true });
+  copy(from: string, to: string): Promise<void> {
+    return this.inTurn(async () => {
+      const original = await this.synchronized(from);
+      await (await this.synchronized(to)).copyFrom(original);
+    });
+  }
+
+  private async specsAffectedBy(moved: string): Promise<Set<string>> {
+    const known = [...(await this.folder.readAll()), ...[...this.open].map(([spec, { sample }]) => ({ spec, sample }))];
+    const affected = known.filter(({ spec, sample }) => isWithin(spec, moved) || isWithin(sample.file ?? '', moved));
+    const specs = new Set(affected.map(({ spec }) => spec));
+    // A file that cannot be read is found only by its name.
+    if (await this.folder.has(moved)) specs.add(moved);
+    return specs;
+  }
+
+  private async synchronized(spec: string): Promise<OpenSample> {
+    const open = this.open.get(spec) ?? new OpenSample(spec, this.folder, this.events);
+    this.open.set(spec, open);
+    await open.synchronize();
+    return open;
+  }
+
+  /** Tasks run one at a time, in the order of the calls, so a load after a move finds the sample at its new name. */
+  private inTurn<Result>(task: () => Promise<Result>): Promise<Result> {
+    const result = this.lastTask.then(task);
+    this.lastTask = result.catch(() => undefined);
+    return result;
   }
 }

@@ -1,4 +1,6 @@
 // What every page needs. Text only ever becomes text nodes, never HTML.
+import type { LocateSpecMessage, SpecMessage } from '../panels/spec-messages';
+
 declare function acquireVsCodeApi(): {
   postMessage(message: unknown): void;
   getState(): unknown;
@@ -24,10 +26,24 @@ export function send(message: object): void {
   api.postMessage(message);
 }
 
+/** Passes on the messages of this kind of panel. Those about the spec are handled here, for all kinds. */
 export function onMessage(receive: (message: never) => void): void {
-  window.addEventListener('message', (event) => {
-    receive(event.data as never);
+  const notice = element('div', { class: 'banner spec-problem', role: 'alert', hidden: '' });
+  document.body.prepend(notice);
+  window.addEventListener('message', ({ data }: MessageEvent<{ type: string }>) => {
+    if (data.type === 'spec') followSpec(data as SpecMessage, notice);
+    else receive(data as never);
   });
+}
+
+function followSpec({ uri, problem }: SpecMessage, notice: HTMLElement): void {
+  document.body.dataset.spec = encodeURIComponent(uri);
+  remember({ ...(remembered() ?? {}), spec: uri });
+  notice.hidden = problem === undefined;
+  // Filling an alert again would have it read out again, at each key.
+  if (problem === undefined || notice.firstChild?.textContent === problem) return;
+  const locate = (): void => send({ type: 'locate-spec' } satisfies LocateSpecMessage);
+  fill(notice, problem, ' ', button('Locate the spec…', locate, { class: 'link' }));
 }
 
 export type Child = Node | string | false | undefined;

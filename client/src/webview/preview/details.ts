@@ -69,7 +69,7 @@ export class Details {
   }
 
   private question(
-    { rule, offset }: TokenExplanation,
+    { rule, ruleKey, offset }: TokenExplanation,
     { id, prompt, options, chosen, answered }: Question,
     index: number,
   ): HTMLElement {
@@ -85,6 +85,7 @@ export class Details {
       this.forAllTokens = all.checked;
       this.events.choose({
         rule,
+        ruleKey,
         offset: all.checked ? undefined : offset,
         question: id,
         option: options[select.selectedIndex],

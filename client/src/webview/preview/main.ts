@@ -16,7 +16,6 @@ const posting = (type: 'pick-file' | 'open-file' | 'type-instead' | 'clear-choic
 
 let revision = 0;
 let isTyped = true;
-let startCondition = '';
 let cursor: Position | undefined;
 let shown: Shown | undefined;
 const emphasis: Emphasis = {};
@@ -60,7 +59,7 @@ const banner = element('div', { class: 'banner', role: 'alert', hidden: '' });
 const summary = element('div', { class: 'summary', role: 'status' });
 
 conditions.addEventListener('change', () => {
-  post({ type: 'condition', name: (startCondition = conditions.value) || undefined });
+  post({ type: 'condition', name: conditions.value || undefined });
 });
 document.body.append(
   element(
@@ -110,14 +109,15 @@ function select(token: number, activate: boolean): void {
 
 function showSample(message: ToPreview & { type: 'sample' }): void {
   const { file } = message;
-  [revision, isTyped, startCondition] = [message.revision, !file, message.condition ?? ''];
+  revision = message.revision;
+  isTyped = !file;
   editor.load(message.text, !isTyped);
   if (!file) fill(source, button('Use a file…', posting('pick-file')));
   else
     fill(
       source,
       button(file.name, posting('open-file'), { class: 'link', title: 'Open the file to edit it' }),
-      ...file.changes.map((change) => `, ${change}`),
+      ...file.remarks.map((remark) => `, ${remark}`),
       ' ',
       button('Type instead', posting('type-instead')),
     );
@@ -166,7 +166,7 @@ function showSummary({ preview: { notes }, tokens, count: total }: Shown, choice
   );
 }
 
-function showResult(result: PreviewResult, choiceCount: number): void {
+function showResult({ result, condition = '', choiceCount }: ToPreview & { type: 'result' }): void {
   showError(result);
   const { preview } = result;
   if (!preview) return;
@@ -175,7 +175,7 @@ function showResult(result: PreviewResult, choiceCount: number): void {
   setOptions(
     conditions,
     preview.conditions.map((name, index) => [index === 0 ? '' : name, name]),
-    preview.conditions.includes(startCondition) ? startCondition : '',
+    preview.conditions.includes(condition) ? condition : '',
   );
   // Only one <<EOF>> rule can end a sample, so they are not counted as missed.
   const missed = preview.rules.filter(({ hits, number }) => hits === 0 && number > 0);
@@ -196,7 +196,10 @@ onMessage((message: ToPreview) => {
       showSample(message);
       break;
     case 'result':
-      if (message.revision === revision) showResult(message.result, message.choiceCount);
+      if (message.revision === revision) showResult(message);
+      break;
+    case 'change':
+      if (message.revision === revision) editor.change(message.change);
       break;
     case 'explanation':
       if (message.preview !== shown?.preview.id || message.token !== emphasis.selected) break;

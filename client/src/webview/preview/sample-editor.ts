@@ -11,12 +11,12 @@ import {
   type DecorationSet,
   type ViewUpdate,
 } from '@codemirror/view';
-import type { SampleChange } from '../../panels/preview-messages';
+import type { TextChange } from '../../samples/text-changes';
 import { element, NONCE } from '../page';
 import type { Emphasis, Shown } from './shown';
 
 interface EditorEvents {
-  edited(changes: SampleChange[]): void;
+  edited(changes: TextChange[]): void;
   /** `byPointer` is true for a click. */
   moved(offset: number, byPointer: boolean): void;
 }
@@ -65,7 +65,7 @@ export class SampleEditor {
           this.report(update);
         }),
         keymap.of([{ key: 'Enter', run: (view) => this.insertNewline(view) }, ...defaultKeymap, ...historyKeymap]),
-        placeholder('Type sample input here'),
+        readOnly ? [] : placeholder('Type sample input here'),
         lineNumbers(),
         history(),
         highlightSpecialChars(),
@@ -76,6 +76,10 @@ export class SampleEditor {
 
   focus(): void {
     this.view.focus();
+  }
+
+  change(changes: TextChange): void {
+    this.view.dispatch({ changes });
   }
 
   append(insert: string): void {
@@ -103,7 +107,7 @@ export class SampleEditor {
 
   private report(update: ViewUpdate): void {
     if (update.docChanged) {
-      const changes: SampleChange[] = [];
+      const changes: TextChange[] = [];
       update.changes.iterChanges((from, to, _from, _to, inserted) =>
         changes.unshift({ from, to, insert: inserted.toString() }),
       );
