@@ -28,8 +28,7 @@ export function send(message: object): void {
 
 /** Passes on the messages of this kind of panel. Those about the spec are handled here, for all kinds. */
 export function onMessage(receive: (message: never) => void): void {
-  const notice = element('div', { class: 'banner spec-problem', role: 'alert', hidden: '' });
-  document.body.prepend(notice);
+  const notice = element('div', { class: 'banner spec-problem', role: 'alert' });
   window.addEventListener('message', ({ data }: MessageEvent<{ type: string }>) => {
     if (data.type === 'spec') followSpec(data as SpecMessage, notice);
     else receive(data as never);
@@ -39,11 +38,15 @@ export function onMessage(receive: (message: never) => void): void {
 function followSpec({ uri, problem }: SpecMessage, notice: HTMLElement): void {
   document.body.dataset.spec = encodeURIComponent(uri);
   remember({ ...(remembered() ?? {}), spec: uri });
-  notice.hidden = problem === undefined;
+  if (problem === undefined) {
+    notice.remove();
+    return;
+  }
   // Filling an alert again would have it read out again, at each key.
-  if (problem === undefined || notice.firstChild?.textContent === problem) return;
+  if (notice.isConnected && notice.firstChild?.textContent === problem) return;
   const locate = (): void => send({ type: 'locate-spec' } satisfies LocateSpecMessage);
   fill(notice, problem, ' ', button('Locate the spec…', locate, { class: 'link' }));
+  document.body.prepend(notice);
 }
 
 export type Child = Node | string | false | undefined;
