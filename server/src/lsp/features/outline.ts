@@ -1,6 +1,8 @@
 import { SymbolKind, type DocumentSymbol, type SymbolInformation } from 'vscode-languageserver/node';
 import { outlineOf, type OutlineSymbol } from '../../../../shared/src/editor/outline';
+import type { Abilities } from '../abilities';
 import type { Feature } from '../feature';
+import { knownSymbolKind } from '../kinds';
 import type { Snapshot } from '../snapshot';
 
 const KINDS: Record<OutlineSymbol['kind'], SymbolKind> = {
@@ -14,19 +16,19 @@ const KINDS: Record<OutlineSymbol['kind'], SymbolKind> = {
 export const outline: Feature = (workspace) => {
   workspace.connection.onDocumentSymbol(({ textDocument: { uri } }) =>
     workspace.answer(uri, (snapshot) => {
-      const symbols = outlineOf(snapshot.spec()).map((symbol) => documentSymbol(snapshot, symbol));
+      const symbols = outlineOf(snapshot.spec()).map((symbol) => documentSymbol(snapshot, symbol, workspace.abilities));
       return workspace.abilities.nestedSymbols ? symbols : flatten(uri, symbols);
     }),
   );
   return { documentSymbolProvider: true };
 };
 
-function documentSymbol(snapshot: Snapshot, symbol: OutlineSymbol): DocumentSymbol {
+function documentSymbol(snapshot: Snapshot, symbol: OutlineSymbol, abilities: Abilities): DocumentSymbol {
   return {
     name: symbol.name,
-    kind: KINDS[symbol.kind],
+    kind: knownSymbolKind(KINDS[symbol.kind], abilities.symbolKinds),
     detail: symbol.detail,
-    children: symbol.children?.map((child) => documentSymbol(snapshot, child)),
+    children: symbol.children?.map((child) => documentSymbol(snapshot, child, abilities)),
     range: snapshot.rangeOf(symbol.whole),
     selectionRange: snapshot.rangeOf(symbol.label),
   };
