@@ -7,9 +7,11 @@ import { generate } from '../shared/src/codegen/generate';
 import { fixAll } from '../shared/src/fix-all';
 import { tokenize } from '../shared/src/simulate/tokenize';
 import { statistics } from '../shared/src/statistics';
+import { scannerByFlex } from './support/flex';
 import { useServer } from './support/lsp';
-import { mutatedSpec } from './support/mutation';
+import { mutatedSpec, specWithOddLines } from './support/mutation';
 import { seeded } from './support/random';
+import { eachInParallel, needs } from './support/tools';
 
 describe('on damaged specs', () => {
   it('the core gives findings and fixes inside the text', () => {
@@ -27,13 +29,29 @@ describe('on damaged specs', () => {
             );
           }
         }
-        fixAll(analysis, {}, 'likely');
+        assert.ok(fixAll(analysis, {}, 'likely').isComplete);
         statistics(analysis);
         tokenize(analysis.spec, analysis.automaton, encodeText('if a1 = "b"; /* é */\n#@'));
         if (analysis.errors.length === 0) generate(analysis, { specName: 's', outputName: 'o' });
       }),
       seeded(1500),
     );
+  });
+
+  describe('that flex accepts', () => {
+    needs('flex');
+
+    it('the safe fixes leave flex writing the same scanner', async () => {
+      let compared = 0;
+      await eachInParallel(fc.sample(fc.oneof(mutatedSpec, specWithOddLines), seeded(600)), async (text) => {
+        const fixed = fixAll(new Analysis(text), {}).analysis.spec.text;
+        const before = fixed === text ? undefined : await scannerByFlex(text);
+        if (before === undefined) return;
+        compared++;
+        assert.ok((await scannerByFlex(fixed)) === before, JSON.stringify([text, fixed]));
+      });
+      assert.ok(compared >= 30, `only ${compared} specs were fixed`);
+    });
   });
 
   describe('the server', () => {

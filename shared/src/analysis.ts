@@ -1,14 +1,15 @@
 // The pipeline: text, spec, automaton, findings. Each stage runs when it is first needed.
 import { DEFAULT_BUDGET, type Budget } from './automata/budget';
-import { scannerAutomaton, type ScannerAutomaton } from './automata/scanner';
-import { severityOf, type Finding } from './base/finding';
 import type { Compiled } from './automata/compiled';
 import { Contest } from './automata/contest';
+import { scannerAutomaton, type ScannerAutomaton } from './automata/scanner';
+import { severityOf, type Finding } from './base/finding';
 import { diagnose } from './checks/diagnose';
 import { whatElseItIs } from './checks/not-lex';
 import { enteredConditions } from './model/entering';
 import type { OptionSetting } from './model/options';
 import { readSpec, type Spec } from './model/spec';
+import { verifiedFix } from './rewrite/verifier';
 
 export interface AnalysisOptions {
   /** Options from the command line. */
@@ -24,6 +25,7 @@ export class Analysis implements Compiled {
   private latestAutomaton: ScannerAutomaton | undefined;
   private automatonIsCurrent = false;
   private cachedContest: Contest | undefined;
+  private cachedUnverified: Finding[] | undefined;
   private cachedFindings: Finding[] | undefined;
 
   constructor(text: string, { options, budget = DEFAULT_BUDGET, previous }: AnalysisOptions = {}) {
@@ -45,8 +47,17 @@ export class Analysis implements Compiled {
     return (this.cachedContest ??= built && new Contest(this.spec, built));
   }
 
+  /** Their fixes have passed the verifier. */
   get findings(): Finding[] {
-    return (this.cachedFindings ??= this.check());
+    return (this.cachedFindings ??= this.unverifiedFindings.map((finding) => {
+      const { fixes } = finding;
+      return fixes ? { ...finding, fixes: () => fixes().flatMap((fix) => verifiedFix(this.spec, fix) ?? []) } : finding;
+    }));
+  }
+
+  /** For those who verify many fixes at once. */
+  get unverifiedFindings(): Finding[] {
+    return (this.cachedUnverified ??= this.check());
   }
 
   private check(): Finding[] {

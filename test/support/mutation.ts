@@ -69,3 +69,31 @@ export const mutatedSpec = fc
       );
     }, seed),
   );
+
+/** Lines that draw a fix, and that flex often accepts all the same. */
+const ODD_LINES = [
+  '  /* note\nof two lines\n  */',
+  '  /* note\n%option caseless\n  */',
+  '  /* note\nlive [a-z]\n  */',
+  '  /* note\n%x LIVE\n  */',
+  '  /* note\n  */',
+  'spare [a-z] /* note */',
+  'spare a{ 2 }',
+  'spare { other }',
+  '%{\n/* %{ note %}\n%%\n*/\n%}',
+  '%{\nint odd;\n  %}\n%{\n%}',
+  'odd yy_push_state(0);',
+  "odd { ; // it's {\n}",
+  'int odd;',
+];
+
+export const specWithOddLines = fc
+  .tuple(
+    fc.constantFrom(...SEEDS),
+    fc.array(fc.noBias(fc.tuple(fc.nat(), fc.constantFrom(...ODD_LINES))), { minLength: 1, maxLength: 2 }),
+  )
+  .map(([seed, additions]) =>
+    additions
+      .reduce((lines, [place, line]) => lines.toSpliced(place % lines.length, 0, line), seed.split('\n'))
+      .join('\n'),
+  );

@@ -99,11 +99,15 @@ function checkFile(
   // In UTF-16 the byte-order mark is needed, and no fix may take it away.
   const mark = encoding !== 'utf-8' && text.startsWith('\uFEFF') ? '\uFEFF' : '';
   const original = new Analysis(text.slice(mark.length), options);
-  const { analysis, applied } = fixes ? fixAll(original, levels, fixes) : { analysis: original, applied: 0 };
+  const { analysis, applied, isComplete } = fixes
+    ? fixAll(original, levels, fixes)
+    : { analysis: original, applied: 0, isComplete: true };
   if (applied > 0) {
     writeAtomically([{ path, bytes: encode({ text: mark + analysis.spec.text, encoding }) }]);
     printError(`lexwright: fixed ${plural(applied, 'problem')} in ${path}\n`);
   }
+  if (!isComplete)
+    printError(`lexwright: note: fixing stopped early in ${path}, where each fix uncovers another; run it again\n`);
   return { analysis, encoding };
 }
 

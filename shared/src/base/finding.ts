@@ -1,3 +1,4 @@
+import type { Changes, Proposal } from './changes';
 import { replace, type Edit, type Span } from './span';
 import { nearestName } from './wording';
 
@@ -60,9 +61,8 @@ export function isCode(name: string): name is Code {
   return Object.hasOwn(CODES, name);
 }
 
-export interface Fix {
+export interface Fix extends Proposal {
   title: string;
-  edits: Edit[];
   /** For a fix that edits nothing: the place to show. */
   reveal?: Span;
   /**
@@ -85,7 +85,7 @@ export interface Finding {
   /** Where it differs from the code's usual severity. */
   severity?: Severity;
   related?: Related[];
-  /** A function, because some fixes are verified by analysing their result. */
+  /** A function, because some fixes are costly to work out. They are proposals until they have been verified. */
   fixes?: () => Fix[];
   /** Findings inside this span are echoes of this one. They are dropped, and an error among them makes this one an error. */
   covers?: Span;
@@ -95,17 +95,23 @@ export function severityOf(finding: Finding): Severity {
   return finding.severity ?? CODES[finding.code];
 }
 
-export function fix(confidence: Fix['confidence'], title: string, ...edits: Edit[]): () => Fix[] {
-  return () => [{ title, edits, confidence }];
+export function fix(confidence: Fix['confidence'], title: string, changes: Changes, ...edits: Edit[]): () => Fix[] {
+  return () => [{ title, edits, changes, confidence }];
 }
 
 /** Adds "Did you mean…?" and its fix, if a known name is close to the one at `where`. */
-export function withSuggestion(finding: Finding, name: string, where: Span | Span[], known: Iterable<string>): Finding {
+export function withSuggestion(
+  finding: Finding,
+  name: string,
+  where: Span | Span[],
+  known: Iterable<string>,
+  changes: Changes,
+): Finding {
   const near = nearestName(name, known);
   if (near === undefined) return finding;
   return {
     ...finding,
     message: `${finding.message} Did you mean ${near}?`,
-    fixes: fix('likely', `Change to ${near}`, ...[where].flat().map((each) => replace(each, near))),
+    fixes: fix('likely', `Change to ${near}`, changes, ...[where].flat().map((each) => replace(each, near))),
   };
 }

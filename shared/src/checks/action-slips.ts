@@ -1,4 +1,5 @@
 // Rules that flex accepts, but whose pattern and action it parts elsewhere than the author did.
+import { changing } from '../base/changes';
 import { fix, type Finding } from '../base/finding';
 import { lineStart, nextLineStart, restOfLine } from '../base/lines';
 import { insert, replace, span, textOf } from '../base/span';
@@ -30,7 +31,7 @@ function afterBar({ text }: Spec, { action }: RuleNode, isLast: boolean): Findin
       code: 'missing-action',
       span: bar,
       message,
-      fixes: fix('possible', 'Change to ECHO;', replace(bar, 'ECHO;')),
+      fixes: fix('possible', 'Change to ECHO;', changing('rules'), replace(bar, 'ECHO;')),
     };
   }
   const opening = /^\|[ \t]*\/\*/.exec(textOf(text, action));
@@ -54,7 +55,7 @@ function gluedSemicolon({ text }: Spec, { source }: RuleNode): Finding | undefin
     code: 'missing-action',
     span: span(source.end - 1, source.end),
     message,
-    fixes: fix('likely', 'Add a blank', insert(source.end - 1, ' ')),
+    fixes: fix('likely', 'Add a blank', changing('rules'), insert(source.end - 1, ' ')),
   };
 }
 
@@ -76,7 +77,7 @@ function patternGoesOn({ text, definitions }: Spec, { source, action }: RuleNode
     span: blanks,
     message,
     covers: span(source.start, action.end),
-    fixes: fix('likely', 'Remove the blank', replace(blanks, '')),
+    fixes: fix('likely', 'Remove the blank', changing('rules'), replace(blanks, '')),
   };
 }
 
@@ -104,7 +105,7 @@ function surplusBrace(spec: Spec, { action }: RuleNode): Finding | undefined {
     severity: 'warning',
     span: surplus,
     message,
-    fixes: fix('possible', 'Remove the }', replace(surplus, '')),
+    fixes: fix('possible', 'Remove the }', changing('code'), replace(surplus, '')),
   };
 }
 
@@ -123,7 +124,7 @@ export function thirdSeparator({ spec }: CheckContext): Finding[] {
       severity: 'warning',
       span: where,
       message,
-      fixes: fix('likely', 'Remove it', replace(where, '')),
+      fixes: fix('likely', 'Remove it', changing('code'), replace(where, '')),
     },
   ];
 }

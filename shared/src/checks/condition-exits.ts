@@ -1,3 +1,4 @@
+import { changing } from '../base/changes';
 import type { Finding } from '../base/finding';
 import type { Condition } from '../model/conditions';
 import { CONDITION_CHANGERS } from '../model/effects';
@@ -24,7 +25,16 @@ export function conditionExits({ spec, entered }: CheckContext): Finding[] {
     if (withEof.has(condition)) return [];
     const fixes: Finding['fixes'] = () => {
       const edit = addRule(spec, `<${name}><<EOF>>  yyterminate();`);
-      return edit ? [{ title: `Add an <<EOF>> rule for ${name}`, confidence: 'possible', edits: [edit] }] : [];
+      return edit
+        ? [
+            {
+              title: `Add an <<EOF>> rule for ${name}`,
+              confidence: 'possible',
+              changes: changing('rules'),
+              edits: [edit],
+            },
+          ]
+        : [];
     };
     return [
       {

@@ -1,5 +1,6 @@
 // Specs that are sound, and that flex refuses only through a defect or a limit of its own.
 import { NONE } from '../automata/nfa';
+import { NOTHING, changing } from '../base/changes';
 import { fix, type Finding } from '../base/finding';
 import { contentStart, newlineOf, restOfLine } from '../base/lines';
 import { insert, replace, span, textOf, type Span } from '../base/span';
@@ -24,7 +25,7 @@ export function flexDefects({ spec, automaton: { nfa } }: CheckContext): Finding
       rejected(
         span(0, 1),
         'a file that starts with a byte-order mark',
-        fix('safe', 'Remove the byte-order mark', replace(span(0, 1), '')),
+        fix('safe', 'Remove the byte-order mark', NOTHING, replace(span(0, 1), '')),
       ),
     );
   const last = tree.rules.at(-1);
@@ -40,7 +41,7 @@ export function flexDefects({ spec, automaton: { nfa } }: CheckContext): Finding
       rejected(
         span(Math.max(last.start, last.end - 1), last.end),
         'a last rule without a line end',
-        fix('safe', 'Add a line end', insert(text.length, newlineOf(text))),
+        fix('safe', 'Add a line end', NOTHING, insert(text.length, newlineOf(text))),
       ),
     );
   }
@@ -50,7 +51,7 @@ export function flexDefects({ spec, automaton: { nfa } }: CheckContext): Finding
       rejected(
         span(comment.end - 1, comment.end),
         'a last comment without a line end',
-        fix('safe', 'Add a line end', insert(text.length, newlineOf(text))),
+        fix('safe', 'Add a line end', NOTHING, insert(text.length, newlineOf(text))),
       ),
     );
   }
@@ -81,7 +82,7 @@ export function flexDefects({ spec, automaton: { nfa } }: CheckContext): Finding
       rejected(
         separator,
         `a spec with more than ${formatCount(FLEX_MAX_NFA_STATES)} NFA states, unless it has the option align`,
-        fix('safe', 'Add %option align', addOption(spec, 'align')),
+        fix('safe', 'Add %option align', changing('options'), addOption(spec, 'align')),
       ),
     );
   }

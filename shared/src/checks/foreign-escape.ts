@@ -1,4 +1,5 @@
 import { bytesOfCodePoint } from '../base/bytes';
+import { changing } from '../base/changes';
 import { groupBy } from '../base/collections';
 import { fix, type Finding } from '../base/finding';
 import { matchAt } from '../base/lines';
@@ -7,7 +8,7 @@ import type { Spec } from '../model/spec';
 import { charsOf } from '../syntax/pattern-atoms';
 import { walkPattern, type CharNode, type Pattern, type PatternSource } from '../syntax/tree';
 
-type Place = 'bare' | 'string' | 'class';
+type Place = 'bare' | 'string' | 'class' | 'range';
 
 /** What each escape means elsewhere, and its members as a lex class would list them. */
 const CLASS_ESCAPES: Partial<Record<string, [meaning: string, members: string]>> = {
@@ -19,16 +20,26 @@ const CLASS_ESCAPES: Partial<Record<string, [meaning: string, members: string]>>
 export function foreignEscapes({ text }: Spec, source: PatternSource, pattern: Pattern): Finding[] {
   if (!/\\[bdehpsuwxzABDPSUWZ]/.test(textOf(text, source))) return [];
   const findings: Finding[] = [];
-  const visit = (node: CharNode, place: Place): void => {
+  const judged = (node: CharNode, place: Place): Finding[] => {
     const finding = node.escaped && node.end === node.start + 2 ? judge(text, node, place) : undefined;
-    if (finding) findings.push(finding);
+    return finding ? [finding] : [];
   };
   walkPattern(pattern, (node) => {
-    if (node.kind === 'char') visit(node, 'bare');
-    else if (node.kind === 'string') for (const char of charsOf(text, node)) visit(char, 'string');
-    else if (node.kind === 'class')
-      for (const item of node.items)
-        if (item.kind !== 'posix') visit(item.kind === 'range' ? item.from : item, 'class');
+    if (node.kind === 'char') findings.push(...judged(node, 'bare'));
+    else if (node.kind === 'string') findings.push(...charsOf(text, node).flatMap((char) => judged(char, 'string')));
+    else if (node.kind === 'class') {
+      const found = node.items.flatMap((item) => {
+        if (item.kind === 'range') return [item.from, item.to].flatMap((end) => judged(end, 'range'));
+        return item.kind === 'char' ? judged(item, 'class') : [];
+      });
+      // A class that is mended by half is still wrong, and no longer shows it.
+      const isUnicode = (finding: Finding): boolean => /u/i.test(text[finding.span.start + 1]);
+      const unicode = found.filter(isUnicode);
+      findings.push(
+        ...found.filter((finding) => !isUnicode(finding)),
+        ...(unicode.length > 0 ? [joined(unicode)] : []),
+      );
+    }
   });
   // A backspace is rare but real. One at each end of a pattern is a pair of word boundaries.
   if (/^\\b.*\w.*\\b$/.test(textOf(text, source))) {
@@ -37,22 +48,23 @@ export function foreignEscapes({ text }: Spec, source: PatternSource, pattern: P
     const fixes = fix(
       'likely',
       'Remove both \\b',
+      changing('patterns'),
       replace(span(source.start, source.start + 2), ''),
       replace(span(source.end - 2, source.end), ''),
     );
     findings.push({ code: 'foreign-escape', span: span(source.start, source.start + 2), message, fixes });
   }
   // The same escape twice in a pattern is one mistake.
-  return [...groupBy(findings, ({ span: where }) => textOf(text, where)).values()].map((group) => {
-    const fixes = group.flatMap((finding) => finding.fixes?.() ?? []);
-    return {
-      ...group[0],
-      fixes:
-        fixes.length === group.length
-          ? fix('likely', fixes[0].title, ...fixes.flatMap(({ edits }) => edits))
-          : undefined,
-    };
-  });
+  return [...groupBy(findings, ({ span: where }) => textOf(text, where)).values()].map(joined);
+}
+
+/** One finding for several, with a fix only if each has one. */
+function joined(group: readonly Finding[]): Finding {
+  const fixes = group.flatMap((finding) => finding.fixes?.() ?? []);
+  const unfixable = group.find((finding) => !finding.fixes);
+  if (unfixable) return unfixable;
+  const title = fixes.every((each) => each.title === fixes[0].title) ? fixes[0].title : 'Write these escapes as bytes';
+  return { ...group[0], fixes: fix('likely', title, changing('patterns'), ...fixes.flatMap(({ edits }) => edits)) };
 }
 
 function judge(text: string, node: CharNode, place: Place): Finding | undefined {
@@ -64,15 +76,20 @@ function judge(text: string, node: CharNode, place: Place): Finding | undefined 
     fixes:
       replacement === undefined
         ? undefined
-        : fix('likely', `Change to ${replacement}`, replace(span(node.start, end), replacement)),
+        : fix('likely', `Change to ${replacement}`, changing('patterns'), replace(span(node.start, end), replacement)),
   });
-  const unicode = matchAt(text, node.start + 1, /u([0-9A-Fa-f]{4})|U(00(?:0[0-9A-Fa-f]|10)[0-9A-Fa-f]{4})/y);
+  const unicode = matchAt(
+    text,
+    node.start + 1,
+    /u([0-9A-Fa-f]{4})|U(00(?:0[0-9A-Fa-f]|10)[0-9A-Fa-f]{4}|(?:0?[0-9A-Fa-f]|10)?[0-9A-Fa-f]{4})/y,
+  );
   if (unicode) {
     const codePoint = parseInt(unicode.at(1) ?? unicode[2], 16);
     const bytes = bytesOfCodePoint(codePoint)
       .map((byte) => `\\x${byte.toString(16).padStart(2, '0')}`)
       .join('');
-    const fits = (codePoint < 0xd800 || codePoint > 0xdfff) && (place !== 'class' || codePoint < 0x80);
+    const fits =
+      (codePoint < 0xd800 || codePoint > 0xdfff) && (place === 'bare' || place === 'string' || codePoint < 0x80);
     return found(
       'the start of a Unicode escape',
       !fits ? undefined : place === 'bare' && codePoint >= 0x80 ? `"${bytes}"` : bytes,
@@ -86,7 +103,7 @@ function judge(text: string, node: CharNode, place: Place): Finding | undefined 
     if (place === 'string') return found('a backslash and a letter', `\\\\${letter}`);
     return found(
       `${negated ? 'anything but ' : ''}${known[0]}`,
-      place === 'bare' ? `[${negated ? '^' : ''}${known[1]}]` : negated ? undefined : known[1],
+      place === 'bare' ? `[${negated ? '^' : ''}${known[1]}]` : negated || place === 'range' ? undefined : known[1],
     );
   }
   if (letter === 'e' && !/[a-z]/i.test(text[node.end])) return found('the escape character', '\\033');

@@ -1,3 +1,4 @@
+import { rereading } from '../base/changes';
 import { fix, type Finding } from '../base/finding';
 import { lineStart, nextLineStart, restOfLine, skipBlanks } from '../base/lines';
 import { replace, span, textOf } from '../base/span';
@@ -39,6 +40,7 @@ export function indentedRules({ spec }: CheckContext): Finding[] {
         fixes: fix(
           'likely',
           'Remove the indentation',
+          rereading(span(node.start, text.length)),
           ...rules.map((token) => replace(span(lineStart(text, token.start), token.start), '')),
         ),
       },

@@ -1,3 +1,4 @@
+import { changing } from '../base/changes';
 import { fix, type Finding } from '../base/finding';
 import { replace } from '../base/span';
 import { outermostLoops, parseStatements } from '../syntax/c-statements';
@@ -29,7 +30,7 @@ export function inputLoops({ spec }: CheckContext): Finding[] {
           code: 'input-eof',
           span: eofs[0],
           message: 'At the end of the input, input() returns 0 and not EOF, so this loop never ends there.',
-          fixes: fix('likely', 'Test for 0', ...eofs.map((token) => replace(token, '0'))),
+          fixes: fix('likely', 'Test for 0', changing('code'), ...eofs.map((token) => replace(token, '0'))),
         },
       ];
     });

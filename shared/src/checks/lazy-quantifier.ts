@@ -3,6 +3,7 @@ import { acceptsOf } from '../automata/dfa';
 import { buildNfa } from '../automata/nfa';
 import { subsetDfa } from '../automata/subset';
 import { Witnesses } from '../automata/witnesses';
+import { changing } from '../base/changes';
 import { fix, type Finding } from '../base/finding';
 import { replace, span, textOf } from '../base/span';
 import type { Spec } from '../model/spec';
@@ -50,6 +51,9 @@ export function lazyQuantifier(
     code: 'lazy-quantifier',
     span: where,
     message: `lex has no lazy quantifiers: ${textOf(text, where)} ${meaning}, and takes the longest match. To stop early, leave the closing character out of what repeats, as in [^"]*, or use a start condition.`,
-    fixes: same === undefined ? undefined : fix('possible', `Write it as ${same}`, replace(where, same)),
+    fixes:
+      same === undefined
+        ? undefined
+        : fix('possible', `Write it as ${same}`, changing('patterns'), replace(where, same)),
   };
 }

@@ -1,4 +1,5 @@
 // C code that needs an option that the spec lacks, or that an option rules out.
+import { changing } from '../base/changes';
 import { fix, type Finding } from '../base/finding';
 import type { Mention } from '../model/code-index';
 import type { Spec } from '../model/spec';
@@ -49,13 +50,17 @@ export function missingOptions({ spec }: CheckContext): Finding[] {
       code: 'missing-option',
       span: stackUse.token,
       message,
-      fixes: fix('safe', 'Add %option stack', addOption(spec, 'stack')),
+      fixes: fix('safe', 'Add %option stack', changing('options'), addOption(spec, 'stack')),
     });
   }
   for (const [name, option] of REMOVABLE) {
     const [use, off] = [options.isOff(option) ? firstUse(spec, name) : undefined, options.spanOf(option)];
     if (!use || !off) continue;
-    const fixes = fix('likely', `Change no${option} to ${option}`, { start: off.start, end: off.start + 2, text: '' });
+    const fixes = fix('likely', `Change no${option} to ${option}`, changing('options'), {
+      start: off.start,
+      end: off.start + 2,
+      text: '',
+    });
     findings.push({
       code: 'missing-option',
       span: use.token,
@@ -81,7 +86,7 @@ function uncountedLines(spec: Spec): Finding[] {
       severity: 'information',
       span: read.token,
       message,
-      fixes: fix('likely', 'Add %option yylineno', addOption(spec, 'yylineno')),
+      fixes: fix('likely', 'Add %option yylineno', changing('options'), addOption(spec, 'yylineno')),
     },
   ];
 }

@@ -1,3 +1,4 @@
+import { changing } from '../base/changes';
 import { fix, type Finding } from '../base/finding';
 import { addOption } from '../rewrite/additions';
 import type { CheckContext } from './context';
@@ -14,7 +15,7 @@ export function missingYywrap({ spec }: CheckContext): Finding[] {
       span: separator,
       message:
         'The scanner calls yywrap() at the end of its input, and this file does not define it. Unless another file or -lfl does, linking fails with "undefined reference to yywrap". For one input, add %option noyywrap.',
-      fixes: fix('likely', 'Add %option noyywrap', addOption(spec, 'noyywrap')),
+      fixes: fix('likely', 'Add %option noyywrap', changing('options'), addOption(spec, 'noyywrap')),
     },
   ];
 }

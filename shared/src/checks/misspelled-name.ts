@@ -1,3 +1,4 @@
+import { changing } from '../base/changes';
 import { fix, withSuggestion, type Finding } from '../base/finding';
 import { replace } from '../base/span';
 import { nearestName } from '../base/wording';
@@ -73,7 +74,12 @@ export function misspelledNames({ spec }: CheckContext): Finding[] {
         message: isUselessWrap
           ? `The scanner calls yywrap(), not ${name}(), so this function is never used.`
           : `The scanner has no ${name}. Did you mean ${meant}?`,
-        fixes: fix('likely', `Change to ${meant}`, ...mentions.map(({ token }) => replace(token, meant))),
+        fixes: fix(
+          'likely',
+          `Change to ${meant}`,
+          changing('code'),
+          ...mentions.map(({ token }) => replace(token, meant)),
+        ),
       },
     ];
   });
@@ -115,6 +121,7 @@ export function undeclaredBeginTargets({ spec }: CheckContext): Finding[] {
           token.text,
           token,
           names,
+          changing('code'),
         ),
       ];
     });

@@ -1,3 +1,4 @@
+import { changing } from '../base/changes';
 import { fix, type Finding } from '../base/finding';
 import { replace, span, textOf } from '../base/span';
 import type { Spec } from '../model/spec';
@@ -21,7 +22,7 @@ export function multibyteCharacter({ text, tree }: Spec, node: PatternNode): Fin
       code: 'multibyte-character',
       span: node,
       message: `${character} is ${node.body.bytes.length} bytes, and ${textOf(text, node.operator)} applies only to the last. Put the character in parentheses.`,
-      fixes: fix('likely', `Change to (${character})`, replace(node.body, `(${character})`)),
+      fixes: fix('likely', `Change to (${character})`, changing('patterns'), replace(node.body, `(${character})`)),
     };
   }
   const items = node.kind === 'class' ? node.items.filter(isMultibyte) : [];
@@ -31,7 +32,10 @@ export function multibyteCharacter({ text, tree }: Spec, node: PatternNode): Fin
     code: 'multibyte-character',
     span: span(items[0].start, items[items.length - 1].end),
     message: `A class matches one byte, but ${textOf(text, items[0])} takes more, so the class holds its separate bytes. ${node.negated ? 'That also excludes other characters that share one.' : 'Write such characters as alternatives with |.'}`,
-    fixes: choice === undefined ? undefined : fix('likely', `Change to ${choice}`, replace(node, choice)),
+    fixes:
+      choice === undefined
+        ? undefined
+        : fix('likely', `Change to ${choice}`, changing('patterns'), replace(node, choice)),
   };
 }
 

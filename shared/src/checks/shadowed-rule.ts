@@ -1,9 +1,10 @@
+import type { Contest, Overlap } from '../automata/contest';
 import { showExample } from '../base/bytes';
+import { NOTHING } from '../base/changes';
 import type { Finding, Fix } from '../base/finding';
 import { listOf } from '../base/wording';
 import { describeRule, ruleLine, type SoundRule, type Spec } from '../model/spec';
 import { moveRule, removeRule } from '../rewrite/rule-moves';
-import type { Contest, Overlap } from '../automata/contest';
 import type { CheckContext } from './context';
 import { whyUnreachable } from './unreachable-rule';
 
@@ -40,18 +41,19 @@ function fixesFor(spec: Spec, contest: Contest, rule: SoundRule, takers: Overlap
   const fixes: Fix[] = [];
   // Above the first taker if possible; else above the first one that survives it.
   for (const { rule: taker } of takers.slice(0, 20)) {
-    const edits = moveRule(spec, rule, taker, keepsAllAlive);
-    if (!edits) continue;
-    fixes.push({ title: `Move above ${describeRule(spec, taker)}`, edits, confidence: 'likely' });
+    const move = moveRule(spec, rule, taker, keepsAllAlive);
+    if (!move) continue;
+    fixes.push({ title: `Move above ${describeRule(spec, taker)}`, ...move, confidence: 'likely' });
     break;
   }
   const removal = removeRule(spec, rule);
-  if (removal) fixes.push({ title: 'Remove this rule', edits: removal, confidence: 'possible' });
+  if (removal) fixes.push({ title: 'Remove this rule', ...removal, confidence: 'possible' });
   const twin = takers[0].rule;
   if (takers.length === 1 && !contest.aliveAfterMove(rule, twin.number).has(twin)) {
     fixes.push({
       title: `Go to the equal rule on line ${ruleLine(spec, twin)}`,
       edits: [],
+      changes: NOTHING,
       reveal: twin.node.source,
       confidence: 'possible',
     });

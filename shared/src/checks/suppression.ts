@@ -1,5 +1,6 @@
 // The comment `lexwright-ignore CODE…` silences those codes on the rule or line that it is on, or else on the next.
-import { isCode, severityOf, withSuggestion, CODES, type Finding, type Fix } from '../base/finding';
+import { NOTHING } from '../base/changes';
+import { CODES, isCode, severityOf, withSuggestion, type Finding, type Fix } from '../base/finding';
 import { indentationAt, lineEnd, lineStart, matchAt, newlineOf } from '../base/lines';
 import { insert, span, touches, type Span } from '../base/span';
 import { ruleNodeAt, type Spec } from '../model/spec';
@@ -33,6 +34,7 @@ export function withoutSuppressed(spec: Spec, findings: Finding[]): Finding[] {
             code,
             where,
             Object.keys(CODES),
+            NOTHING,
           ),
         );
     }
@@ -54,5 +56,5 @@ export function silencingFix({ text, tree }: Spec, finding: Finding): Fix[] {
     lineStart(text, owner.start),
     `${indentation}/* lexwright-ignore ${finding.code} */${newlineOf(text)}`,
   );
-  return [{ title: `Silence ${finding.code} here`, confidence: 'possible', edits: [edit] }];
+  return [{ title: `Silence ${finding.code} here`, confidence: 'possible', changes: NOTHING, edits: [edit] }];
 }

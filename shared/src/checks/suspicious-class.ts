@@ -1,4 +1,5 @@
 import { ByteSet } from '../base/byte-set';
+import { changing } from '../base/changes';
 import { fix, type Finding } from '../base/finding';
 import { insert, replace, span, textOf, type Span } from '../base/span';
 import { abbreviate } from '../base/wording';
@@ -28,7 +29,7 @@ function bareName({ definitions }: Spec, node: ClassNode, source: string): Findi
     return suspicious(
       node,
       `${source} is a class of a colon and the letters of "${posix}". A POSIX class goes inside another pair of brackets.`,
-      fix('likely', `Change to [${source}]`, replace(node, `[${source}]`)),
+      fix('likely', `Change to [${source}]`, changing('patterns'), replace(node, `[${source}]`)),
     );
   }
   const references = [...source.matchAll(/(?<!\\)\{([\w-]+)\}/g)].filter((match) => definitions.has(match[1]));
@@ -39,7 +40,9 @@ function bareName({ definitions }: Spec, node: ClassNode, source: string): Findi
     .replace(/(?<!\\)\|/g, '');
   const parts = [...references.map((match) => match[0]), ...(rest === '' ? [] : [`[${rest.replace(/^\^/, '\\^')}]`])];
   const choice = parts.length > 1 ? `(${parts.join('|')})` : parts[0];
-  const fixes = node.negated ? undefined : fix('likely', `Change to ${choice}`, replace(node, choice));
+  const fixes = node.negated
+    ? undefined
+    : fix('likely', `Change to ${choice}`, changing('patterns'), replace(node, choice));
   return suspicious(
     span(node.start + index, node.start + index + first.length),
     `A definition is not expanded inside a class: ${first} here is just its braces and letters.`,
@@ -52,7 +55,11 @@ function strayRange(text: string, range: RangeNode, all: readonly RangeNode[]): 
   if (source.length !== 3) return undefined;
   if (/^([|,"'])-\1$/.test(source)) {
     const message = `${source} is a range of one character, so this class does not match a hyphen. Its members need no quotes or separators; write \\- for a hyphen.`;
-    return suspicious(range, message, fix('possible', 'Escape the hyphen', insert(range.from.end, '\\')));
+    return suspicious(
+      range,
+      message,
+      fix('possible', 'Escape the hyphen', changing('patterns'), insert(range.from.end, '\\')),
+    );
   }
   const members = ByteSet.range(range.from.bytes[0], range.to.bytes[0]);
   const inside = (pattern: RegExp): string =>
@@ -65,7 +72,9 @@ function strayRange(text: string, range: RangeNode, all: readonly RangeNode[]): 
     return suspicious(
       range,
       `${source} also takes the punctuation between them: ${inside(/[A-Za-z\d]/g)}`,
-      proper === undefined ? undefined : fix('likely', `Change to ${proper}`, replace(range, proper)),
+      proper === undefined
+        ? undefined
+        : fix('likely', `Change to ${proper}`, changing('patterns'), replace(range, proper)),
     );
   }
   // Several ranges of punctuation are somebody's deliberate walk through ASCII.
@@ -73,7 +82,11 @@ function strayRange(text: string, range: RangeNode, all: readonly RangeNode[]): 
   if (!isAlone || !/^(?:\+-[-/=^_.<>]|\*-[/=^]|[.,]-[_:;=]|%-[+/=])$/.test(source)) return undefined;
   const extra = inside(/-/g);
   const message = `${source} is a range, so it also takes "${abbreviate(extra, 24)}". To match a hyphen, write \\- or put it first.`;
-  return suspicious(range, message, fix('likely', 'Escape the hyphen', insert(range.from.end, '\\')));
+  return suspicious(
+    range,
+    message,
+    fix('likely', 'Escape the hyphen', changing('patterns'), insert(range.from.end, '\\')),
+  );
 }
 
 function numberRange(node: ClassNode, source: string): Finding | undefined {
@@ -109,6 +122,6 @@ function separators(text: string, node: ClassNode): Finding | undefined {
   return suspicious(
     node,
     `Nothing separates the members of a class, so this one ${node.negated ? 'also excludes' : 'also matches'} "${separator}".`,
-    fix('likely', `Change to ${proper}`, replace(node, proper)),
+    fix('likely', `Change to ${proper}`, changing('patterns'), replace(node, proper)),
   );
 }

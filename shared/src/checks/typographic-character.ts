@@ -1,4 +1,5 @@
 // Characters that word processors and slides put in place of plain ones.
+import { rereading } from '../base/changes';
 import { pushTo } from '../base/collections';
 import { fix, type Finding } from '../base/finding';
 import { lineEnd, lineStart } from '../base/lines';
@@ -66,6 +67,7 @@ export function typographicCharacters({ spec }: CheckContext): Finding[] {
       fixes: fix(
         'likely',
         'Change to plain characters',
+        rereading(span(first.start, text.length)),
         ...found.map((where) => replace(where, plainForm(text[where.start])[0])),
       ),
     };

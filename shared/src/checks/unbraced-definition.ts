@@ -1,3 +1,4 @@
+import { changing } from '../base/changes';
 import { fix, type Finding } from '../base/finding';
 import { replace, span, textOf } from '../base/span';
 import type { Spec } from '../model/spec';
@@ -70,6 +71,7 @@ export function unbracedDefinitions({
         fixes: fix(
           'likely',
           'Add the braces',
+          changing('patterns'),
           ...words
             .filter((word) => word.name.length > 1 || isSlip(word))
             .map((word) => replace(word, `{${word.name}}`)),

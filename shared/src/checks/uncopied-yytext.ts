@@ -1,3 +1,4 @@
+import { changing } from '../base/changes';
 import { fix, type Finding } from '../base/finding';
 import { replace } from '../base/span';
 import type { CodeIndex, Mention } from '../model/code-index';
@@ -53,7 +54,7 @@ export function uncopiedYytext({ spec }: CheckContext): Finding[] {
         code: 'uncopied-yytext',
         span: mention.token,
         message: `${spell(target)} now points at the scanner's own buffer, which the next token changes. To keep the text, copy it.`,
-        fixes: fix('possible', 'Copy it with strdup', replace(mention.token, 'strdup(yytext)')),
+        fixes: fix('possible', 'Copy it with strdup', changing('code'), replace(mention.token, 'strdup(yytext)')),
       },
     ];
   });

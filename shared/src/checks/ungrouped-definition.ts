@@ -1,3 +1,4 @@
+import { changing } from '../base/changes';
 import { fix, type Finding } from '../base/finding';
 import { insert, replace, textOf } from '../base/span';
 import type { Definition } from '../model/definitions';
@@ -48,7 +49,13 @@ function ungrouped({ text }: Spec, use: ReferenceNode, { name, node: { source },
     fixes: isAnchored
       ? undefined
       : bare
-        ? fix('likely', `Put the pattern of ${name} in parentheses`, insert(source.start, '('), insert(source.end, ')'))
-        : fix('likely', `Change to ({${name}})`, replace(use, `({${name}})`)),
+        ? fix(
+            'likely',
+            `Put the pattern of ${name} in parentheses`,
+            changing('patterns'),
+            insert(source.start, '('),
+            insert(source.end, ')'),
+          )
+        : fix('likely', `Change to ({${name}})`, changing('patterns'), replace(use, `({${name}})`)),
   };
 }

@@ -1,8 +1,9 @@
-import { DEAD, stepDfa } from '../automata/dfa';
 import { BYTES_BY_READABILITY } from '../automata/alphabet';
 import type { Contest } from '../automata/contest';
+import { DEAD, stepDfa } from '../automata/dfa';
 import { startIndex } from '../automata/scanner';
 import { showExample } from '../base/bytes';
+import { changing } from '../base/changes';
 import { cached } from '../base/collections';
 import type { Finding } from '../base/finding';
 import type { Condition } from '../model/conditions';
@@ -23,7 +24,16 @@ export function unmatchedInput({ spec, contest, entered }: CheckContext): Findin
     const fallback = `The default rule copies it to the output.${losesLines ? ' Newlines go there too, and yylineno does not count those.' : ''}`;
     const fixes: Finding['fixes'] = () => {
       const edit = addRule(spec, `${spec.conditions.all.length > 1 ? `<${condition.name}>` : ''}.|\\n  ECHO;`);
-      return edit ? [{ title: 'Add a rule for all other input', confidence: 'possible', edits: [edit] }] : [];
+      return edit
+        ? [
+            {
+              title: 'Add a rule for all other input',
+              confidence: 'possible',
+              changes: changing('rules'),
+              edits: [edit],
+            },
+          ]
+        : [];
     };
     return [
       {

@@ -19,8 +19,8 @@ export function unreachableRules(context: CheckContext): Finding[] {
     const reason = whyUnreachable(context, rule);
     if (reason === undefined) return [];
     const fixes: Finding['fixes'] = () => {
-      const edits = removeRule(spec, rule);
-      return edits ? [{ title: 'Remove this rule', edits, confidence: 'possible' }] : [];
+      const removal = removeRule(spec, rule);
+      return removal ? [{ title: 'Remove this rule', ...removal, confidence: 'possible' }] : [];
     };
     return [
       { code: 'unreachable-rule', span: rule.node.source, message: `This rule can never match: ${reason}.`, fixes },

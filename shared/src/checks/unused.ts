@@ -1,3 +1,4 @@
+import { changing } from '../base/changes';
 import type { Finding } from '../base/finding';
 import { wholeLines } from '../base/lines';
 import { replace } from '../base/span';
@@ -19,7 +20,14 @@ export function unusedDefinitions({ spec }: CheckContext): Finding[] {
       fixes: () =>
         referenced.has(name)
           ? []
-          : [{ title: `Remove ${name}`, confidence: 'possible', edits: [replace(wholeLines(spec.text, node), '')] }],
+          : [
+              {
+                title: `Remove ${name}`,
+                confidence: 'possible',
+                changes: changing('definitions'),
+                edits: [replace(wholeLines(spec.text, node), '')],
+              },
+            ],
     }));
 }
 
@@ -37,7 +45,14 @@ export function unusedConditions({ spec, entered }: CheckContext): Finding[] {
         fixes: () =>
           begunNumbers(spec).some((number) => number > condition.index)
             ? []
-            : [{ title: `Remove ${name}`, confidence: 'possible', edits: [removeDeclaration(spec.tree, node)] }],
+            : [
+                {
+                  title: `Remove ${name}`,
+                  confidence: 'possible',
+                  changes: changing('conditions'),
+                  edits: [removeDeclaration(spec.tree, node)],
+                },
+              ],
       },
     ];
   });

@@ -2,7 +2,8 @@
 import { cached, pushTo, reachable } from '../base/collections';
 import { lastAtMost, textOf } from '../base/span';
 import { closingIndex, textAt, tokenizeC, type CToken } from '../syntax/c-tokens';
-import type { ActionNode, CodeNode, SpecTree } from '../syntax/tree';
+import type { ActionNode, CodeNode, OptionNode, SpecTree } from '../syntax/tree';
+import { MACRO_OPTIONS } from './option-table';
 
 /** A run of C tokens: an action, a block of code, or a directive in one of them. */
 interface Passage {
@@ -43,6 +44,7 @@ export class CodeIndex {
   ) {
     const isWanted = ({ code }: ActionNode | CodeNode): boolean =>
       only === undefined || textOf(tree.text, code).includes(only);
+    for (const option of tree.options) this.addOption(option);
     for (const node of tree.code) if (node.form !== 'comment' && isWanted(node)) this.findFunctions(this.add(node));
     for (const { action } of tree.rules) if (isWanted(action)) this.add(action);
   }
@@ -98,6 +100,20 @@ export class CodeIndex {
     this.passages.set(owner, passage);
     this.indexNames(passage);
     return passage;
+  }
+
+  private addOption(option: OptionNode): void {
+    const [name, code] = [MACRO_OPTIONS.get(option.name.toLowerCase()), option.valueSpan];
+    if (name === undefined || !code) return;
+    const body = tokenizeC(this.tree.text, code);
+    const macro: Routine = {
+      kind: 'macro',
+      name: { kind: 'name', text: name, start: option.start, end: option.end },
+      parameters: name === 'yyterminate' ? [] : undefined,
+      body,
+    };
+    pushTo(this.routines, name, macro);
+    this.indexNames({ owner: { ...code, place: 'declarations', form: 'lines', code }, tokens: body, macro });
   }
 
   private indexNames(passage: Passage): void {

@@ -1,3 +1,4 @@
+import { changing, rereading } from '../base/changes';
 import { cached } from '../base/collections';
 import { fix, withSuggestion, type Finding } from '../base/finding';
 import { newlineOf, trimmed, wholeLines } from '../base/lines';
@@ -65,6 +66,7 @@ export class Conditions {
           {
             title: 'Remove this declaration',
             confidence: first.exclusive === node.exclusive ? 'safe' : 'possible',
+            changes: changing('conditions'),
             edits: [removeDeclaration(this.tree, node)],
           },
         ],
@@ -113,14 +115,17 @@ export class Conditions {
       use.name,
       use,
       this.byName.keys(),
+      rereading(this.tree.scopes.find(({ conditions }) => conditions?.names.includes(use)) ?? use),
     );
     const declare = (directive: string): ReturnType<typeof fix> =>
       fix(
         'possible',
         `Declare with ${directive} ${use.name}`,
+        changing('conditions'),
         insert(separators[0].start, `${directive} ${use.name}${newlineOf(text)}`),
       );
-    const slip = use.name === 'EOF' ? fix('likely', 'Change to <<EOF>>', replace(use, '<EOF>')) : finding.fixes;
+    const slip =
+      use.name === 'EOF' ? fix('likely', 'Change to <<EOF>>', changing('rules'), replace(use, '<EOF>')) : finding.fixes;
     this.findings.push({ ...finding, fixes: () => [...(slip?.() ?? []), ...declare('%x')(), ...declare('%s')()] });
     return [];
   }

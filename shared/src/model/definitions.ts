@@ -1,4 +1,5 @@
 // Which definition each name stands for, which are used, and which can never be expanded.
+import { changing } from '../base/changes';
 import { groupBy, reachable } from '../base/collections';
 import { fix, withSuggestion, type Finding } from '../base/finding';
 import { wholeLines } from '../base/lines';
@@ -57,6 +58,7 @@ export function resolveDefinitions(tree: SpecTree, lexCompat: boolean, findings:
         name,
         uses.map((use) => referenceName(use.reference, tree.text)),
         definitions.keys(),
+        changing('patterns'),
       ),
     );
   }
@@ -81,7 +83,12 @@ function collect(
         span: node.name,
         message: `${name} is already defined${same ? ', with the same pattern' : ''}.`,
         related: [{ span: first.name, message: `The first definition of ${name}.` }],
-        fixes: fix(same ? 'safe' : 'possible', 'Remove this definition', replace(wholeLines(text, node), '')),
+        fixes: fix(
+          same ? 'safe' : 'possible',
+          'Remove this definition',
+          changing('definitions'),
+          replace(wholeLines(text, node), ''),
+        ),
       });
       continue;
     }

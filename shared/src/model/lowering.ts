@@ -1,5 +1,6 @@
 // From a pattern's tree to its meaning, expanding definitions as flex does.
 import { ByteSet } from '../base/byte-set';
+import { changing } from '../base/changes';
 import { cached } from '../base/collections';
 import { fix, type Finding } from '../base/finding';
 import { MAX_NESTING } from '../base/limits';
@@ -200,7 +201,13 @@ export class Lowering {
         span: node,
         message,
         fixes:
-          option && fix('likely', 'Add %option 8bit', insert(option.start, `%option 8bit${newlineOf(this.tree.text)}`)),
+          option &&
+          fix(
+            'likely',
+            'Add %option 8bit',
+            changing('options'),
+            insert(option.start, `%option 8bit${newlineOf(this.tree.text)}`),
+          ),
       });
     }
     return (flags.caseless ? CASELESS_BYTES : BYTES)[byte];

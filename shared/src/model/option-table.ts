@@ -112,3 +112,12 @@ export function lookUpOption(spelling: string): { name: string; sense: boolean; 
   const name = lower.replace(/^(?:no)+/, '');
   return { name, sense: (lower.length - name.length) % 4 === 0, info: OPTIONS.get(name) };
 }
+
+/** The options whose value is C, and the macro that each stands for. */
+export const MACRO_OPTIONS: ReadonlyMap<string, string> = new Map([
+  ['pre-action', 'YY_USER_ACTION'],
+  ['post-action', 'YY_BREAK'],
+  ['user-init', 'YY_USER_INIT'],
+  ['yydecl', 'YY_DECL'],
+  ['yyterminate', 'yyterminate'],
+]);

@@ -1,3 +1,4 @@
+import { changing } from '../base/changes';
 import { withSuggestion, type Finding } from '../base/finding';
 import type { Span } from '../base/span';
 import type { OptionNode } from '../syntax/tree';
@@ -121,6 +122,7 @@ function faultIn(node: OptionNode): Finding | undefined {
       node.name,
       node,
       OPTION_SPELLINGS,
+      changing('options'),
     );
   }
   if (info.takesValue && node.value === undefined)

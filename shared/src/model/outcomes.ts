@@ -103,21 +103,29 @@ class Outcomes {
   /** The one that does least comes first. YY_USER_ACTION is included, unless `atEof`. */
   ofAction(action: ActionNode | undefined, atEof: boolean = false): Outcome[] {
     const compute = (): Outcome[] =>
-      this.ofCode(this.spec.code().tokensOf(action), atEof ? undefined : 'YY_USER_ACTION');
+      this.ofCode(this.spec.code().tokensOf(action), atEof ? undefined : 'YY_USER_ACTION', action?.start);
     return atEof ? compute() : cached(this.known, action, compute);
   }
 
-  /** Of some code, after the macro `hook` if the spec defines it. */
-  ofCode(tokens: readonly CToken[], hook?: string): Outcome[] {
+  /** Of the code at an offset, after the macro `hook` if the spec defines it. */
+  ofCode(tokens: readonly CToken[], hook?: string, offset: number = Infinity): Outcome[] {
     this.inlinedCalls = 0;
-    const hooks = this.spec.code().routines.get(hook ?? '') ?? [];
-    const enders = hook === 'YY_USER_ACTION' ? (this.spec.code().routines.get('YY_BREAK') ?? []) : [];
+    const hooks = this.definitionsAt(hook ?? '', offset);
+    const enders = hook === 'YY_USER_ACTION' ? this.definitionsAt('YY_BREAK', offset) : [];
     this.changesLength = tokens.some(({ text }, index) => text === 'yyleng' && isChanged(tokens, index));
     const ran = this.block(parseStatements(tokens), hooks.length > 0 ? this.call(hooks, [], [START]) : [START]);
     const paths = enders.length > 0 ? this.whileRunning(ran, (running) => this.call(enders, [], running)) : ran;
     return [...groupBy(paths, signature).values()]
       .map((group) => ({ ...united(group), continues: group.some(({ exit }) => exit !== 'return') }))
       .sort((a, b) => steering(a.effects).length - steering(b.effects).length);
+  }
+
+  /** A macro that is defined again among the rules has its new meaning from there on. */
+  private definitionsAt(name: string, offset: number): Routine[] {
+    const above = (this.spec.code().routines.get(name) ?? []).filter((routine) => routine.name.start < offset);
+    const isAmongRules = (routine: Routine): boolean =>
+      routine.name.start > (this.spec.tree.separators.at(0)?.start ?? Infinity);
+    return above.some(isAmongRules) ? above.slice(-1) : above;
   }
 
   private block(statements: readonly Statement[], paths: Path[]): Path[] {

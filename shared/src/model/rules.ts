@@ -1,4 +1,5 @@
 // Each rule's number, conditions, action and meaning.
+import { changing } from '../base/changes';
 import { severityOf, type Finding } from '../base/finding';
 import { MAX_NFA_STATES } from '../base/limits';
 import { wholeLines, type Lines } from '../base/lines';
@@ -68,7 +69,12 @@ function faultReporter({ tree, definitions, findings }: Parts): (fault: Finding)
     };
     if (fault.code === 'misplaced-comment' && /^\/\/|\*\/$/.test(textOf(text, where))) {
       finding.fixes = () => [
-        { title: 'Move the comment above the definition', confidence: 'safe', edits: liftComment(text, where) },
+        {
+          title: 'Move the comment above the definition',
+          confidence: 'safe',
+          changes: changing('definitions'),
+          edits: liftComment(text, where),
+        },
       ];
     }
     findings.push(finding);
@@ -155,7 +161,14 @@ function claimEof(
     related: earlier.map((other) => ({ span: other.node.source, message: 'The earlier <<EOF>> rule.' })),
     fixes: () =>
       standsAlone
-        ? [{ title: 'Remove this rule', confidence: 'possible', edits: [replace(wholeLines(tree.text, node), '')] }]
+        ? [
+            {
+              title: 'Remove this rule',
+              confidence: 'possible',
+              changes: changing('rules'),
+              edits: [replace(wholeLines(tree.text, node), '')],
+            },
+          ]
         : [],
   });
   return rule;

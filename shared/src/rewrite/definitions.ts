@@ -1,11 +1,12 @@
 // Extracting a part of a pattern into a definition, and putting a definition back in its places.
+import { changing, NOTHING } from '../base/changes';
 import { lineStart, newlineOf, nextLineStart, wholeLines } from '../base/lines';
 import { encloses, insert, replace, textOf, type Edit, type Span } from '../base/span';
 import type { Definition } from '../model/definitions';
 import type { Spec } from '../model/spec';
 import { lexOccurrences } from '../model/symbols';
 import { walkPattern, type PatternNode, type ReferenceNode } from '../syntax/tree';
-import { yieldsRules } from './equivalence';
+import { verifiedEdits } from './verifier';
 
 /** An empty selection stands for the whole pattern, up to its trailing context. */
 export function extractDefinition(spec: Spec, selection: Span): { name: string; edits: Edit[] } | undefined {
@@ -27,7 +28,7 @@ export function extractDefinition(spec: Spec, selection: Span): { name: string; 
         : lineStart(text, tree.separators[0].start);
   const edits = [body, `(${body})`]
     .map((pattern) => [insert(at, `${name}  ${pattern}${newlineOf(text)}`), replace(part, `{${name}}`)])
-    .find((candidate) => yieldsRules(spec, candidate));
+    .find((candidate) => verifiedEdits(spec, { edits: candidate, changes: changing('definitions') }));
   return edits && { name, edits };
 }
 
@@ -56,10 +57,11 @@ export function inlineDefinition(spec: Spec, definition: Definition, only?: Span
       ? kind === 'sequence' || kind === 'alternation' || kind === 'repeat'
       : parent?.kind === 'sequence' && kind === 'alternation';
   const removal = only ? [] : [replace(wholeLines(text, definition.node), '')];
+  const changes = only ? NOTHING : changing('definitions');
   return [comesApart, (): boolean => true, (): boolean => false]
     .map((needsParentheses) => [
       ...removal,
       ...uses.map(({ node, parent }) => replace(node, needsParentheses(parent) ? `(${body})` : body)),
     ])
-    .find((edits) => yieldsRules(spec, edits));
+    .find((edits) => verifiedEdits(spec, { edits, changes }));
 }

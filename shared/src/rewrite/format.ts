@@ -1,8 +1,9 @@
 // Aligns the patterns of definitions and the actions of rules. Only the blanks before them change.
+import { NOTHING } from '../base/changes';
 import { lineEnd, lineStart } from '../base/lines';
 import { replace, span, textOf, type Edit, type Span } from '../base/span';
 import type { Spec } from '../model/spec';
-import { yieldsRules } from './equivalence';
+import { verifiedEdits } from './verifier';
 
 const GAP = 2;
 /** A longer left side does not push its neighbours out. */
@@ -44,7 +45,7 @@ export function formatSpec(spec: Spec, tabSize: number): Edit[] {
     return gaps.map((gap, index) => replace(gap, ' '.repeat(Math.max(GAP, column - widths[index]))));
   });
   const needed = edits.filter((edit) => edit.text !== textOf(text, edit));
-  return needed.length > 0 && yieldsRules(spec, needed) ? needed : [];
+  return needed.length > 0 ? (verifiedEdits(spec, { edits: needed, changes: NOTHING }) ?? []) : [];
 }
 
 /** The gaps of each run of rows that no empty line or scope brace parts. */

@@ -3,13 +3,8 @@ import { pastingTest } from '../model/entering';
 import type { Spec } from '../model/spec';
 import { lexOccurrences, occurrencesOf, type Occurrence } from '../model/symbols';
 import { NAME } from '../syntax/pattern-reader';
-
-const RESERVED = new Set(
-  `auto break case char const continue default do double else enum extern float for goto if inline int long register restrict return short signed
-  sizeof static struct switch typedef union unsigned void volatile while bool true false class new delete this template namespace
-  BEGIN ECHO REJECT INITIAL input unput main EOF NULL FILE BUFSIZ EINTR errno size_t stdin stdout stderr exit free malloc realloc read
-  memcpy memmove memset strlen fread fwrite fprintf getc ferror clearerr fileno isatty`.split(/\s+/),
-);
+import { isReservedInScanner } from './reserved-names';
+import { verifiedEdits } from './verifier';
 
 /** Why the symbol cannot be renamed at all. */
 export function whyFixed({ kind, name }: Occurrence): string | undefined {
@@ -27,7 +22,7 @@ function whyNot(spec: Spec, { kind, name: old }: Occurrence, name: string): stri
   if (kind === 'definition') return undefined;
   if (pastingTest(spec)(old))
     return `A macro may put the name ${old} together with ##, and that use cannot be renamed.`;
-  if (RESERVED.has(name) || /^(?:yy|YY)/.test(name)) return `${name} has a meaning of its own in C or in the scanner.`;
+  if (isReservedInScanner(name)) return `${name} has a meaning of its own in C or in the scanner.`;
   const mention = spec.code().mentions(name).at(0);
   return (
     mention &&
@@ -38,9 +33,11 @@ function whyNot(spec: Spec, { kind, name: old }: Occurrence, name: string): stri
 /** The edits, or the reason for refusing. */
 export function rename(spec: Spec, symbol: Occurrence, name: string): Edit[] | string {
   if (name === symbol.name) return [];
+  const refusal = whyFixed(symbol) ?? whyNot(spec, symbol, name);
+  if (refusal !== undefined) return refusal;
+  const edits = occurrencesOf(spec, symbol).map((occurrence) => replace(occurrence, name));
   return (
-    whyFixed(symbol) ??
-    whyNot(spec, symbol, name) ??
-    occurrencesOf(spec, symbol).map((occurrence) => replace(occurrence, name))
+    verifiedEdits(spec, { edits, changes: { rename: { from: symbol.name, to: name } } }) ??
+    `With the name ${name}, the spec would not read the same.`
   );
 }

@@ -4,7 +4,7 @@ import { tokenizeC } from '../syntax/c-tokens';
 import type { SpecTree } from '../syntax/tree';
 
 /** The comments that have lines to themselves and stand directly above the line at `offset`, top first. */
-function commentsAbove({ text, code }: SpecTree, offset: number): Span[] {
+export function commentsAbove({ text, code }: SpecTree, offset: number): Span[] {
   const byFollowingLine = new Map<number, Span>();
   for (const node of code) {
     if (node.form === 'block' || node.start > offset) continue;

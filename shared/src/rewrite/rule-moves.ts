@@ -1,11 +1,12 @@
 // Moving and removing a rule, without changing the conditions or the action of any rule.
-import { indentationAt, lineStart, newlineOf, nextLineStart, skipBlanks, wholeLines } from '../base/lines';
+import type { Proposal } from '../base/changes';
+import { indentationAt, lineStart, newlineOf, nextLineStart, wholeLines } from '../base/lines';
 import { insert, replace, span, textOf, type Edit } from '../base/span';
 import type { Rule, Spec } from '../model/spec';
 import { openConditionals, textAt, type CToken } from '../syntax/c-tokens';
 import { codeOwners, listedNames, type RuleNode, type ScopeNode } from '../syntax/tree';
-import { yieldsRules } from './equivalence';
-import { startWithComments } from './rule-comments';
+import { commentsAbove, startWithComments } from './rule-comments';
+import { verifiedEdits } from './verifier';
 
 /** Where a rule goes: above this rule or scope, inside `scope`. */
 interface Landing {
@@ -13,38 +14,41 @@ interface Landing {
   scope?: ScopeNode;
 }
 
-export function removeRule(spec: Spec, rule: Rule): Edit[] | undefined {
+/** The comments above it stay, since one may be the heading of a section. Only one that silences it goes too. */
+export function removeRule(spec: Spec, rule: Rule): Proposal | undefined {
   const { text, tree } = spec;
   const tokens = spec.code().tokensOf(rule.node.action);
   // Other actions may need its labels and macros.
   if (handOverAction(spec, rule).length === 0 && (holdsLabel(tokens) || holdsDirective(tokens))) return undefined;
-  const end = nextLineStart(text, rule.node.end);
-  // A comment above a run of rules is their heading, and stays.
-  const headsRun = tree.rules.some(({ start }) => start === skipBlanks(text, end));
-  const removed = span(headsRun ? lineStart(text, rule.node.start) : startWithComments(tree, rule.node.start), end);
-  const edits = [...handOverAction(spec, rule), replace(removed, '')];
-  return yieldsRules(
-    spec,
-    edits,
-    spec.rules.filter((other) => other !== rule),
-  )
-    ? edits
-    : undefined;
+  const silencers = commentsAbove(tree, rule.node.start).filter((comment) =>
+    /^\W*lexwright-ignore/.test(textOf(text, comment)),
+  );
+  const removals = [...silencers, rule.node].map((each) => replace(wholeLines(text, each), ''));
+  return { edits: [...handOverAction(spec, rule), ...removals], changes: { ruleOrder: numbersWithout(spec, rule) } };
 }
 
 /** Moves `rule` above `target`, or higher if scopes and `|` chains demand it. `isGood` judges the rule number that it lands above. */
-export function moveRule(spec: Spec, rule: Rule, target: Rule, isGood: (above: number) => boolean): Edit[] | undefined {
+export function moveRule(
+  spec: Spec,
+  rule: Rule,
+  target: Rule,
+  isGood: (above: number) => boolean,
+): Proposal | undefined {
   const { text, tree } = spec;
   const landing = findLanding(spec, rule.node, target.node);
   const above = spec.rules.findIndex(({ node }) => node.start >= landing.start);
   if (!isGood(above + 1) || !canMoveAction(spec, rule, landing)) return undefined;
-  const expected = spec.rules.filter((other) => other !== rule).toSpliced(above, 0, rule);
+  const changes = { ruleOrder: numbersWithout(spec, rule).toSpliced(above, 0, rule.number) };
   const from = startWithComments(tree, rule.node.start);
   const departure = [...handOverAction(spec, rule), replace(span(from, nextLineStart(text, rule.node.end)), '')];
   const moved = movedText(spec, rule, from, landing);
   return [startWithComments(tree, landing.start), lineStart(text, landing.start)]
-    .map((offset) => [insert(offset, moved), ...departure])
-    .find((edits) => yieldsRules(spec, edits, expected));
+    .map((offset) => ({ edits: [insert(offset, moved), ...departure], changes }))
+    .find((proposal) => verifiedEdits(spec, proposal));
+}
+
+function numbersWithout(spec: Spec, rule: Rule): number[] {
+  return spec.rules.filter((other) => other !== rule).map(({ number }) => number);
 }
 
 function ruleBefore(spec: Spec, offset: number): RuleNode | undefined {

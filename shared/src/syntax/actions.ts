@@ -1,3 +1,4 @@
+import { changing, NOTHING } from '../base/changes';
 import { fix, type Finding } from '../base/finding';
 import {
   atLineEnd,
@@ -83,7 +84,7 @@ export class ActionReader {
       code: 'unclosed-action',
       span: unclosed,
       message: 'This { is never closed, so flex takes the rules below for part of this action.',
-      fixes: fix('possible', 'Close the action', insert(guessed.end, closing)),
+      fixes: fix('possible', 'Close the action', changing('code'), insert(guessed.end, closing)),
     };
   }
 
@@ -112,7 +113,7 @@ export class ActionReader {
       message:
         'After a blank, | means "the same action as the next rule", and flex ignores the rest of the line. An alternative takes no blanks: a|b.',
       fixes: /^[^\s{;]|^\{[\w-]+\}/.test(textOf(text, rest))
-        ? fix('likely', 'Remove the blanks around |', replace(span(patternEnd, rest.start), '|'))
+        ? fix('likely', 'Remove the blanks around |', changing('rules'), replace(span(patternEnd, rest.start), '|'))
         : undefined,
     });
   }
@@ -138,6 +139,7 @@ export class ActionReader {
       fixes: fix(
         'safe',
         'Change to a /* */ comment',
+        NOTHING,
         ...extent.riskyComments.map((comment) => replace(comment, asBlockComment(textOf(text, comment)))),
       ),
     });

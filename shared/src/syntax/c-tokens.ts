@@ -7,6 +7,13 @@ export interface CToken extends Span {
   parts?: CToken[];
 }
 
+export const C_KEYWORDS: ReadonlySet<string> = new Set(
+  `auto bool break case char const continue default do double else enum extern false float for goto if inline int long register
+  restrict return short signed sizeof static struct switch true typedef union unsigned void volatile while`.split(
+    /\s+/,
+  ),
+);
+
 const PAIRS = new Set(['&&', '||', '==', '!=', '<=', '>=', '->', '::', '++', '--', '+=', '-=', '##']);
 const [TAB, LINE_FEED, RETURN, SPACE, QUOTE, HASH, APOSTROPHE, STAR, SLASH, BACKSLASH] = [
   9, 10, 13, 32, 34, 35, 39, 42, 47, 92,

@@ -1,7 +1,9 @@
 // `%{ … %}` and `%top{ … }`. flex closes them by different rules in each place.
+import { changing, NOTHING } from '../base/changes';
 import { fix } from '../base/finding';
 import { lineEnd, matchAt, newlineOf, nextLineStart, skipBlanks } from '../base/lines';
-import { insert, replace, span, type Span } from '../base/span';
+import { encloses, insert, replace, span, type Span } from '../base/span';
+import { tokenizeC } from './c-tokens';
 import { checkIgnoredText } from './comments';
 import type { CodeNode, SpecTree } from './tree';
 
@@ -11,17 +13,32 @@ function search(text: string, from: number, pattern: RegExp): Span | undefined {
   return match ? span(match.index, match.index + match[0].length) : undefined;
 }
 
-/** Finds the `%}` in column one, or reports the slip that stands for it. The result is empty if nothing does. */
+/** Like `search`, but only up to `end`, and not in the comments and strings of the C that starts at `from`. */
+function searchCode(text: string, from: number, end: number, pattern: RegExp): Span | undefined {
+  const prose: Span[] = [];
+  for (const token of tokenizeC(text, span(from, end), (comment) => prose.push(comment)))
+    if (token.kind === 'string') prose.push(token);
+  let found = search(text, from, pattern);
+  const isProse = (where: Span): boolean => prose.some((each) => encloses(each, where));
+  while (found && found.end <= end && isProse(found)) found = search(text, found.end, pattern);
+  return found && found.end <= end ? found : undefined;
+}
+
+/** Finds the `%}` in column one, or reports the misspelling that stands for it. The result is empty if nothing does. */
 function findClose(tree: SpecTree, open: Span): Span {
   const { text } = tree;
+  const first = search(text, open.end, /^%[}{%]/gm);
+  if (first && text[first.end - 1] === '}') return first;
+  // flex reads on to this one, whatever comes between.
+  const flexClose = search(text, open.end, /^%\}/gm);
+  const marker = flexClose ? searchCode(text, open.end, flexClose.start, /^%[{%]/gm) : first;
+  if (flexClose && !marker) return flexClose;
   const sameLine = text.slice(open.end, lineEnd(text, open.end)).indexOf('%}');
-  const marker = search(text, open.end, /^%[}{%]/gm);
-  if (marker && text[marker.end - 1] === '}') return marker;
   const boundary = marker?.start ?? text.length;
   const slip =
     sameLine >= 0
       ? span(open.end + sameLine, open.end + sameLine + 2)
-      : search(text.slice(0, boundary), open.end, /(?:\}[ \t]*%|%[ \t]*\})(?=[ \t]*$)/gm);
+      : searchCode(text, open.end, boundary, /(?:\}[ \t]*%|%[ \t]*\})(?=[ \t]*$)/gm);
   if (slip) {
     const spelling = text.slice(slip.start, slip.end);
     const before = text.slice(text.lastIndexOf('\n', slip.start) + 1, slip.start);
@@ -39,11 +56,11 @@ function findClose(tree: SpecTree, open: Span): Span {
       span: slip,
       message,
       related: [{ span: open, message: 'The block opens here.' }],
-      fixes: fix('safe', 'Close the block with %}', ...edits),
+      fixes: fix(flexClose ? 'likely' : 'safe', 'Close the block with %}', changing('code'), ...edits),
     });
     return slip;
   }
-  // A line that only looks like a marker, as in a comment, is part of the code.
+  // A line that only looks like a marker, as under #if 0, is part of the code.
   const close = search(text, boundary + 1, /^%[}{]/gm);
   if (close && text[close.end - 1] === '}' && text[boundary + 1] === '%') return close;
   const edit = insert(
@@ -54,7 +71,7 @@ function findClose(tree: SpecTree, open: Span): Span {
     code: 'unclosed-block',
     span: open,
     message: 'This %{ has no closing %}.',
-    fixes: fix('possible', 'Close the block', edit),
+    fixes: fix('possible', 'Close the block', NOTHING, edit),
   });
   return span(boundary, boundary);
 }
@@ -110,6 +127,7 @@ export function readTopBlock(tree: SpecTree, keyword: Span): number {
         : fix(
             'safe',
             'Put %top{ on a line of its own',
+            NOTHING,
             replace(span(keyword.end, keyword.end + opening.length), `{${newlineOf(text)}`),
           );
     tree.findings.push({

@@ -1,3 +1,4 @@
+import { rereading } from '../base/changes';
 import { fix, type Finding } from '../base/finding';
 import { isBlank, lineEnd, nextLineStart, restOfLine } from '../base/lines';
 import { insert, span, type Edit, type Span } from '../base/span';
@@ -65,7 +66,12 @@ function unindentedCommentLines(text: string, comment: Span, firstUnindented: nu
       span: restOfLine(text, firstUnindented),
       message: 'This line is not indented, so flex does not see it as part of the indented comment above.',
       covers: span(rest.start, nextLineStart(text, rest.end)),
-      fixes: fix('safe', 'Indent the whole comment', ...indentLines(text, rest)),
+      fixes: fix(
+        'safe',
+        'Indent the whole comment',
+        rereading(span(comment.start, nextLineStart(text, rest.end))),
+        ...indentLines(text, rest),
+      ),
     },
   ];
 }

@@ -1,3 +1,4 @@
+import { FAULTY_PATTERN, NOTHING } from '../base/changes';
 import { fix } from '../base/finding';
 import { matchAt } from '../base/lines';
 import { replace, span } from '../base/span';
@@ -19,7 +20,7 @@ export function readConditionList(tree: SpecTree, start: number): ConditionList 
     const operator = matchAt(text, start, /[<>=!/-]+/y)?.[0] ?? '<';
     const where = span(start, start + operator.length);
     const message = `At the start of a rule, < opens a list of start conditions. To match it, write "${operator}".`;
-    const fixes = fix('likely', `Change to "${operator}"`, replace(where, `"${operator}"`));
+    const fixes = fix('likely', `Change to "${operator}"`, FAULTY_PATTERN, replace(where, `"${operator}"`));
     const end = start + (matchAt(text, start, /\S+/y)?.[0].length ?? 1);
     return { start, end, references: [], fault: { code: 'bad-pattern', span: where, message, fixes } };
   }
@@ -41,6 +42,7 @@ export function readConditionList(tree: SpecTree, start: number): ConditionList 
         : fix(
             closed && source.replace(/[ \t]/g, '') === proper ? 'safe' : 'likely',
             `Change to ${proper}`,
+            NOTHING,
             replace(where, proper),
           );
     tree.findings.push({ code: 'bad-condition', span: where, message, fixes, covers: where });

@@ -1,4 +1,5 @@
 // The first section: everything before the first `%%`.
+import { NOTHING, changing, rereading } from '../base/changes';
 import { fix, withSuggestion, type Finding } from '../base/finding';
 import { atLineEnd, isBlank, matchAt, newlineOf, nextLineStart, restOfLine, skipBlanks } from '../base/lines';
 import { insert, replace, span, textOf, type Span } from '../base/span';
@@ -45,7 +46,7 @@ function readLine(tree: SpecTree, at: number, stray: StrayCode): number {
       code: 'bad-directive',
       span: where,
       message: `A block of C code opens with %{, not with ${line}.`,
-      fixes: fix('safe', 'Change to %{', replace(where, '%{')),
+      fixes: fix('safe', 'Change to %{', NOTHING, replace(where, '%{')),
     });
     return readDeclarationBlock(tree, where);
   }
@@ -57,7 +58,7 @@ function readLine(tree: SpecTree, at: number, stray: StrayCode): number {
       code: 'misplaced-comment',
       span: where,
       message,
-      fixes: fix('safe', 'Change to a /* */ comment', replace(where, asBlockComment(line))),
+      fixes: fix('safe', 'Change to a /* */ comment', NOTHING, replace(where, asBlockComment(line))),
     });
   } else if (stray.isStray(line)) return stray.read(at);
   else readDefinition(tree, at);
@@ -71,7 +72,7 @@ function readIndentedDirective(tree: SpecTree, at: number): number {
     code: directive === '%%' ? 'missing-separator' : 'bad-directive',
     span: span(start, start + directive.length),
     message: `${directive} must start in column one. flex copies an indented line into the scanner as C.`,
-    fixes: fix('safe', 'Remove the indentation', replace(span(at, start), '')),
+    fixes: fix('safe', 'Remove the indentation', NOTHING, replace(span(at, start), '')),
   });
   return start;
 }
@@ -89,7 +90,7 @@ function readDirective(tree: SpecTree, at: number, line: string): number {
         code,
         span: where,
         message: `${proper} is written without a blank.`,
-        fixes: fix('safe', `Change to ${proper}`, replace(where, proper)),
+        fixes: fix('safe', `Change to ${proper}`, NOTHING, replace(where, proper)),
       });
     }
     if (proper === '%{') return readDeclarationBlock(tree, where);
@@ -125,7 +126,7 @@ function unknownDirective(text: string, at: number, line: string): Finding {
     span: name === '%' ? restOfLine(text, at) : where,
     message: `${name} is not a lex directive.`,
   };
-  return withSuggestion(finding, name, where, ['%option', '%top', '%array', '%pointer']);
+  return withSuggestion(finding, name, where, ['%option', '%top', '%array', '%pointer'], changing('options', 'code'));
 }
 
 function readComment(tree: SpecTree, at: number): number {
@@ -147,7 +148,7 @@ function readComment(tree: SpecTree, at: number): number {
     code: 'misplaced-comment',
     span: restOfLine(text, rest),
     message: 'Nothing can follow a comment on its line in this section.',
-    fixes: fix('safe', 'Move this to the next line', replace(span(comment.end, rest), newlineOf(text))),
+    fixes: fix('safe', 'Move this to the next line', NOTHING, replace(span(comment.end, rest), newlineOf(text))),
   });
   return rest;
 }
@@ -182,10 +183,16 @@ function reportMissingSeparator(tree: SpecTree): void {
       : 'The spec has no %% line. Definitions go above it and rules below it.',
     covers: firstRule && span(firstRule.start, text.length),
     fixes: firstRule
-      ? fix('likely', 'Add %% above this rule', insert(firstRule.start, `%%${newline}`))
+      ? fix(
+          'likely',
+          'Add %% above this rule',
+          rereading(span(firstRule.start, text.length)),
+          insert(firstRule.start, `%%${newline}`),
+        )
       : fix(
           'likely',
           'Add %% at the end',
+          NOTHING,
           insert(text.length, `${text === '' || text.endsWith('\n') ? '' : newline}%%${newline}`),
         ),
   });

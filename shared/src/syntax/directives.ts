@@ -1,4 +1,5 @@
 // The words on `%option`, `%s` and `%x` lines.
+import { NOTHING } from '../base/changes';
 import { fix } from '../base/finding';
 import { indentationAt, lineStart, matchAt, newlineOf, restOfLine, skipBlanks, trimmed } from '../base/lines';
 import { insert, replace, span, textOf, type Edit, type Span } from '../base/span';
@@ -32,7 +33,9 @@ function readWords(
     if (matchAt(text, at, /\/[*/]/y)) {
       const comment = span(at, end);
       const isWhole = /^\/\/|^\/\*(?:(?!\*\/).)*\*\/$/.test(textOf(text, comment));
-      const fixes = isWhole ? fix('safe', 'Move the comment above the line', ...liftComment(text, comment)) : undefined;
+      const fixes = isWhole
+        ? fix('safe', 'Move the comment above the line', NOTHING, ...liftComment(text, comment))
+        : undefined;
       tree.findings.push({
         code: 'misplaced-comment',
         span: comment,
@@ -48,7 +51,7 @@ function readWords(
         code,
         span: where,
         message: `Only blanks separate the words after ${textOf(text, keyword)}.`,
-        fixes: fix('safe', `Remove the ${textOf(text, where)}`, replace(where, blank)),
+        fixes: fix('safe', `Remove the ${textOf(text, where)}`, NOTHING, replace(where, blank)),
       });
     } else at = readWord(at);
   }
@@ -62,7 +65,7 @@ export function readOptions(tree: SpecTree, keyword: Span): void {
       code: 'bad-directive',
       span: where,
       message: 'The directive is %option, without an s.',
-      fixes: fix('safe', 'Change to %option', replace(where, '%option')),
+      fixes: fix('safe', 'Change to %option', NOTHING, replace(where, '%option')),
     });
     keyword = where;
   }
@@ -82,7 +85,7 @@ export function readOptions(tree: SpecTree, keyword: Span): void {
     if (value !== undefined && !/^".*"$/.test(value)) {
       const where = span(end - value.length, end);
       value = `"${value.replace(/["'“”]/g, '')}"`;
-      const fixes = value === '""' ? undefined : fix('safe', `Change to ${value}`, replace(where, value));
+      const fixes = value === '""' ? undefined : fix('safe', `Change to ${value}`, NOTHING, replace(where, value));
       tree.findings.push({
         code: 'bad-option',
         span: span(at, end),
@@ -90,7 +93,8 @@ export function readOptions(tree: SpecTree, keyword: Span): void {
         fixes,
       });
     }
-    tree.options.push({ name: match[1], start: at, end: at + match[1].length, value: value?.slice(1, -1) });
+    const valueSpan = /^".*"$/.test(match.at(2) ?? '') ? span(end - match[2].length + 1, end - 1) : undefined;
+    tree.options.push({ name: match[1], start: at, end: at + match[1].length, value: value?.slice(1, -1), valueSpan });
     return end;
   });
 }

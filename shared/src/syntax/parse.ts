@@ -1,3 +1,4 @@
+import { rereading } from '../base/changes';
 import { fix } from '../base/finding';
 import { MAX_SPEC_LENGTH } from '../base/limits';
 import { contentStart, restOfLine } from '../base/lines';
@@ -40,6 +41,7 @@ function parseOnce(text: string, posix: boolean, knownUnclosed?: number): { tree
     const fixes = fix(
       'safe',
       'Change the line ends to LF',
+      rereading(span(0, text.length)),
       replace(span(0, text.length), text.replace(/\r\n?/g, '\n')),
     );
     tree.findings.push({

@@ -1,5 +1,6 @@
 // The parts of a pattern that do not nest: characters, strings and classes.
 import { bytesOfCodePoint, showByte } from '../base/bytes';
+import { FAULTY_PATTERN } from '../base/changes';
 import { fix, withSuggestion, type Finding } from '../base/finding';
 import { atLineEnd, matchAt } from '../base/lines';
 import { insert, replace, span, textOf, type Span } from '../base/span';
@@ -71,7 +72,7 @@ export function readString(text: string, start: number, limit: number): StringNo
     fail(
       span(start, start + 1),
       'This " opens a string that is never closed. To match a quote, write \\".',
-      fix('likely', 'Escape the quote', insert(start, '\\')),
+      fix('likely', 'Escape the quote', FAULTY_PATTERN, insert(start, '\\')),
     );
   }
   const extent = intendedExtent(text, start, limit);
@@ -79,13 +80,13 @@ export function readString(text: string, start: number, limit: number): StringNo
     fail(
       extent,
       'This string is never closed, because \\" is a quote inside it. To match a backslash, write \\\\.',
-      fix('likely', 'Escape the backslash', insert(extent.end - 1, '\\')),
+      fix('likely', 'Escape the backslash', FAULTY_PATTERN, insert(extent.end - 1, '\\')),
     );
   }
   return fail(
     extent,
     'This string has no closing " on its line.',
-    fix('likely', 'Close the string', insert(extent.end, '"')),
+    fix('likely', 'Close the string', FAULTY_PATTERN, insert(extent.end, '"')),
   );
 }
 
@@ -101,7 +102,7 @@ function readPosixClass(text: string, start: number): PosixClassNode | undefined
       message: `${match[0]} is not a POSIX class.`,
     };
     throw new PatternFault(
-      withSuggestion(finding, name, span(end - 2 - name.length, end - 2), Object.keys(POSIX_CLASSES)),
+      withSuggestion(finding, name, span(end - 2 - name.length, end - 2), Object.keys(POSIX_CLASSES), FAULTY_PATTERN),
     );
   }
   return { kind: 'posix', start, end, name, negated: match[1] === '^' };
@@ -115,19 +116,24 @@ function failReversedRange(text: string, from: CharNode, to: CharNode): never {
     fail(
       where,
       reason,
-      fix('likely', 'Swap the ends of the range', replace(where, `${textOf(text, to)}-${textOf(text, from)}`)),
+      fix(
+        'likely',
+        'Swap the ends of the range',
+        FAULTY_PATTERN,
+        replace(where, `${textOf(text, to)}-${textOf(text, from)}`),
+      ),
     );
   }
   if (textOf(text, where) === 'a-Z')
     fail(
       where,
       `${reason} For all letters, write a-zA-Z.`,
-      fix('likely', 'Change to a-zA-Z', replace(where, 'a-zA-Z')),
+      fix('likely', 'Change to a-zA-Z', FAULTY_PATTERN, replace(where, 'a-zA-Z')),
     );
   return fail(
     where,
     `${reason} To match a hyphen, write \\-.`,
-    fix('likely', 'Escape the hyphen', insert(from.end, '\\')),
+    fix('likely', 'Escape the hyphen', FAULTY_PATTERN, insert(from.end, '\\')),
   );
 }
 
@@ -140,7 +146,7 @@ export function readClass(text: string, start: number, limit: number): ClassNode
     fail(
       span(at, at + 1),
       'This - has no single character on each side, so it makes no range. To match a hyphen, write \\-.',
-      fix('likely', 'Escape the hyphen', insert(at, '\\')),
+      fix('likely', 'Escape the hyphen', FAULTY_PATTERN, insert(at, '\\')),
     );
 
   // An unclosed class comes first: whatever else is wrong in it is really the action's text.
@@ -172,7 +178,7 @@ function failUnclosedClass(text: string, start: number, first: number, limit: nu
     fail(
       span(start, start + 1),
       'This [ opens a character class that is never closed. To match a bracket, write \\[.',
-      fix('likely', 'Escape the bracket', insert(start, '\\')),
+      fix('likely', 'Escape the bracket', FAULTY_PATTERN, insert(start, '\\')),
     );
   }
   const extent = intendedExtent(text, start, limit);
@@ -180,6 +186,6 @@ function failUnclosedClass(text: string, start: number, first: number, limit: nu
   return fail(
     extent,
     'This character class has no closing ] on its line.',
-    fix('likely', 'Close the class', insert(closeAt, ']')),
+    fix('likely', 'Close the class', FAULTY_PATTERN, insert(closeAt, ']')),
   );
 }

@@ -1,4 +1,5 @@
 // Works out what the author meant where a pattern stops making sense, and says so.
+import { FAULTY_PATTERN } from '../base/changes';
 import { fix } from '../base/finding';
 import { atLineEnd, lineEnd, matchAt, skipBlanks } from '../base/lines';
 import { insert, replace, span } from '../base/span';
@@ -11,7 +12,7 @@ export const PATTERN_PIECE =
   /\\.|"(?:\\.|[^"\\\n]){0,200}"|\[\^?\]?(?:\\.|\[:\w+:\]|[^\]\\\n]){0,200}\]|\{[ \t]*([\w-]+)[ \t]*\}|[^ \t\r\n]/y;
 
 export function escapeFix(reader: PatternReader): ReturnType<typeof fix> {
-  return fix('likely', `Escape the ${reader.text[reader.at]}`, insert(reader.at, '\\'));
+  return fix('likely', `Escape the ${reader.text[reader.at]}`, FAULTY_PATTERN, insert(reader.at, '\\'));
 }
 
 export function failSlash(reader: PatternReader, reason: string): never {
@@ -46,7 +47,7 @@ export function failBlank(reader: PatternReader, reason: string): never {
   fail(
     blanks,
     `${reason} Remove it, or write " " to match a space.`,
-    open === 0 ? fix('likely', 'Remove the blanks', ...edits) : undefined,
+    open === 0 ? fix('likely', 'Remove the blanks', FAULTY_PATTERN, ...edits) : undefined,
   );
 }
 
@@ -58,7 +59,7 @@ export function failEmpty(reader: PatternReader): never {
     fail(
       reader.here(),
       `/ starts trailing context, and needs a pattern before it. To match it, write "${slashes}".`,
-      fix('likely', `Change to "${slashes}"`, replace(reader.here(slashes.length), `"${slashes}"`)),
+      fix('likely', `Change to "${slashes}"`, FAULTY_PATTERN, replace(reader.here(slashes.length), `"${slashes}"`)),
     );
   }
   if (next === '$')
@@ -78,7 +79,7 @@ export function failEmpty(reader: PatternReader): never {
   if (next === END && before !== '') rejectBlankInDefinition(reader);
   if (next === END && closesLaterOnLine(reader))
     failBlank(reader, 'A blank ends the pattern, but a ( is still open here.');
-  const escape = fix('likely', `Escape the ${before}`, insert(reader.operator.start, '\\'));
+  const escape = fix('likely', `Escape the ${before}`, FAULTY_PATTERN, insert(reader.operator.start, '\\'));
   if (before === '|')
     fail(
       reader.operator,
@@ -119,7 +120,7 @@ export function failBrace(reader: PatternReader): never {
     fail(
       where,
       `A definition's name must touch its braces: {${spaced[1]}}.`,
-      fix('safe', 'Remove the blanks', replace(where, `{${spaced[1]}}`)),
+      fix('safe', 'Remove the blanks', FAULTY_PATTERN, replace(where, `{${spaced[1]}}`)),
     );
   }
   if (reader.atCount()) fail(reader.here(), 'A count repeats what comes before it, and nothing does.');
@@ -129,14 +130,14 @@ export function failBrace(reader: PatternReader): never {
     fail(
       reader.here(2),
       'A count needs its lower bound: {0,n}.',
-      fix('safe', 'Add the lower bound', insert(at + 1, '0')),
+      fix('safe', 'Add the lower bound', FAULTY_PATTERN, insert(at + 1, '0')),
     );
   const unclosed = matchAt(text, at, /\{[A-Za-z_]\w*(?![\w(;]| *[(=]| +\w+;)/y)?.[0];
   if (unclosed && unclosed !== '{return')
     fail(
       reader.here(unclosed.length),
       `${unclosed} has no closing }.`,
-      fix('likely', 'Close the reference', insert(at + unclosed.length, '}')),
+      fix('likely', 'Close the reference', FAULTY_PATTERN, insert(at + unclosed.length, '}')),
     );
   if (
     reader.context.role === 'rule' &&
@@ -148,7 +149,7 @@ export function failBrace(reader: PatternReader): never {
     fail(
       reader.here(),
       'An action needs a blank before it. Without one, this { is part of the pattern.',
-      fix('likely', 'Add a blank', insert(at, ' ')),
+      fix('likely', 'Add a blank', FAULTY_PATTERN, insert(at, ' ')),
     );
   }
   fail(

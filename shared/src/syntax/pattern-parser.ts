@@ -1,3 +1,4 @@
+import { FAULTY_PATTERN } from '../base/changes';
 import { fix } from '../base/finding';
 import { MAX_NESTING } from '../base/limits';
 import { matchAt } from '../base/lines';
@@ -63,7 +64,7 @@ class PatternParser extends PatternReader {
         fail(
           this.here(),
           '$ is trailing context too, and a rule can have only one. Write \\n.',
-          fix('likely', 'Change to \\n', replace(this.here(), '\\n')),
+          fix('likely', 'Change to \\n', FAULTY_PATTERN, replace(this.here(), '\\n')),
         );
       this.take();
       pattern.atLineEnd = true;
@@ -126,7 +127,12 @@ class PatternParser extends PatternReader {
         fail(
           this.here(spaced.length),
           'A count cannot hold blanks.',
-          fix('safe', 'Remove the blanks', replace(this.here(spaced.length), spaced.replace(/\s/g, ''))),
+          fix(
+            'safe',
+            'Remove the blanks',
+            FAULTY_PATTERN,
+            replace(this.here(spaced.length), spaced.replace(/\s/g, '')),
+          ),
         );
       fail(this.here(2), 'A count is written {n}, {n,} or {n,m}.');
     }
@@ -138,14 +144,14 @@ class PatternParser extends PatternReader {
       fail(
         operator,
         `The count ${match[0]} runs backwards: the smaller number comes first.`,
-        fix('likely', 'Swap the numbers', replace(operator, `{${max},${min}}`)),
+        fix('likely', 'Swap the numbers', FAULTY_PATTERN, replace(operator, `{${max},${min}}`)),
       );
     if (max === 0) fail(operator, 'A count must allow at least one repetition.');
     if (min === 0 && max === Infinity)
       fail(
         operator,
         'flex does not take the count {0,}. Write * for "any number of times".',
-        this.context.posix ? undefined : fix('safe', 'Change to *', replace(operator, '*')),
+        this.context.posix ? undefined : fix('safe', 'Change to *', FAULTY_PATTERN, replace(operator, '*')),
       );
     return { kind: 'repeat', start: body.start, end: this.at, body, min, max, operator };
   }
@@ -174,7 +180,7 @@ class PatternParser extends PatternReader {
         return fail(
           this.here(run.length),
           `${next} repeats what comes before it, and nothing does. To match it, write "${run}".`,
-          fix('likely', `Change to "${run}"`, replace(this.here(run.length), `"${run}"`)),
+          fix('likely', `Change to "${run}"`, FAULTY_PATTERN, replace(this.here(run.length), `"${run}"`)),
         );
       }
       case '}':
@@ -269,7 +275,7 @@ class PatternParser extends PatternReader {
       fail(
         open,
         'This ( is never closed.',
-        this.extended ? undefined : fix('possible', 'Close the group at the end', insert(this.at, ')')),
+        this.extended ? undefined : fix('possible', 'Close the group at the end', FAULTY_PATTERN, insert(this.at, ')')),
       );
     }
     this.take();

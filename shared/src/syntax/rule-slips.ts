@@ -1,4 +1,5 @@
 // Lines among the rules that were meant as something else: a comment, an action, or the start of the user code.
+import { NOTHING, rereading } from '../base/changes';
 import { fix, type Fix } from '../base/finding';
 import {
   indentationAt,
@@ -37,27 +38,42 @@ export function checkEndOfRules({ text, findings }: SpecTree, at: number): boole
       : 'flex reads this function as more rules. C code after the rules needs a second %% above it.',
     covers: span(at, text.length),
     fixes: isMisspelt
-      ? fix('likely', 'Change to %% in column one', replace(line, '%%'))
-      : fix('likely', 'Add %% above this function', insert(at, `%%${newlineOf(text)}`)),
+      ? fix('likely', 'Change to %% in column one', rereading(span(at, text.length)), replace(line, '%%'))
+      : fix(
+          'likely',
+          'Add %% above this function',
+          rereading(span(at, text.length)),
+          insert(at, `%%${newlineOf(text)}`),
+        ),
   });
   return true;
 }
 
+/** `//` or `/*`, perhaps with the start of a pattern for the rest of a comment. */
+const COMMENT_PATTERN = String.raw`\/[/*](?:\(?\.\)?[*+]\S*|\(?\[\^\S*)`;
+const ACTION = String.raw`[ \t]+(?:\{.*\}|\{|(?:return\b|BEGIN\b|ECHO).*;|;)[ \t]*(?:\/[/*].*)?$`;
+const RULE_FOR_COMMENTS = new RegExp(
+  String.raw`(?:${COMMENT_PATTERN}|\/[/*])${ACTION}|(?=\/\/)${COMMENT_PATTERN}`,
+  'my',
+);
+
 /** Whether a `/` at the start of a rule opens a comment, and not a pattern for one. */
 export function isMeantAsComment(text: string, at: number): boolean {
-  if (
-    matchAt(text, at, /\/[/*](?:\(?\.\)?\*\S*|\(?\[\^\S*)?[ \t]+(?:\{.*\}|\{|(?:return\b|BEGIN\b|ECHO).*;|;)[ \t]*$/my)
-  )
-    return false;
+  if (matchAt(text, at, RULE_FOR_COMMENTS)) return false;
   return text[at + 1] === '/' || (text[at + 1] === '*' && textOf(text, commentAt(text, at)).endsWith('*/'));
+}
+
+/** A pattern has no blank after its first two characters, and an action has a semicolon or a brace. */
+function mayBeRule(line: string): boolean {
+  const isWholeComment = /^\/\*(?:(?!\*\/).)*\*\/$/.test(line);
+  return !isWholeComment && (/^..[.[({"\\]/.test(line) || /[;{}]|[ \t](?:\||ECHO|REJECT)$/.test(line));
 }
 
 /** Returns the start of the line after the comment. */
 export function readMisplacedComment({ text, findings }: SpecTree, start: number): number {
   const comment = commentAt(text, start);
   const [isBlock, line] = [text[start + 1] === '*', restOfLine(text, start)];
-  // A line that ends as an action does may be a rule for // itself.
-  const confidence: Fix['confidence'] = /[;}]$/.test(textOf(text, line)) ? 'possible' : 'safe';
+  const confidence: Fix['confidence'] = mayBeRule(textOf(text, line)) ? 'possible' : 'safe';
   const indentation = start > lineStart(text, start) && /[ \t]/.test(text[start - 1]) ? '' : '  ';
   findings.push({
     code: 'misplaced-comment',
@@ -69,12 +85,14 @@ export function readMisplacedComment({ text, findings }: SpecTree, start: number
       ? fix(
           confidence,
           'Indent the comment',
+          NOTHING,
           ...(lineStart(text, start) === start ? [] : [insert(start, ' ')]),
           ...indentLines(text, comment),
         )
       : fix(
           confidence,
           'Change to an indented /* */ comment',
+          NOTHING,
           replace(comment, indentation + asBlockComment(textOf(text, comment))),
         ),
   });
@@ -117,7 +135,12 @@ export function checkDetachedAction(
       : 'The action above has ended, so flex reads this code as another rule. An action of several lines needs braces around all of it.',
     covers: code,
     fixes: hasNoAction
-      ? fix(flexReadsRules ? 'likely' : 'safe', 'Join the action to its pattern', replace(span(previous.end, at), ' '))
+      ? fix(
+          flexReadsRules ? 'likely' : 'safe',
+          'Join the action to its pattern',
+          rereading(span(previous.start, code.end)),
+          replace(span(previous.end, at), ' '),
+        )
       : undefined,
   });
   return flexReadsRules ? undefined : nextLineStart(text, code.end);

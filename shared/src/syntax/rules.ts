@@ -1,4 +1,5 @@
 // The second section, and the user code after it.
+import { changing, NOTHING } from '../base/changes';
 import { fix, type Finding } from '../base/finding';
 import { MAX_NESTING } from '../base/limits';
 import {
@@ -177,7 +178,7 @@ export class RulesParser {
         code: 'bad-pattern',
         span: blanks,
         message,
-        fixes: fix('likely', 'Remove the blank', replace(blanks, '')),
+        fixes: fix('likely', 'Remove the blank', NOTHING, replace(blanks, '')),
       });
   }
 
@@ -214,7 +215,7 @@ export class RulesParser {
       span: where,
       covers: where,
       message: 'flex reads this ; as a rule that discards semicolons.',
-      fixes: fix('likely', 'Remove the ;', replace(where, '')),
+      fixes: fix('likely', 'Remove the ;', changing('rules'), replace(where, '')),
     });
     return this.readItem(next);
   }
@@ -254,8 +255,8 @@ export class RulesParser {
         span: close,
         message,
         fixes: alone
-          ? fix('possible', 'Remove the }', replace(close, ''))
-          : fix('likely', 'Change to "}"', replace(close, '"}"')),
+          ? fix('possible', 'Remove the }', NOTHING, replace(close, ''))
+          : fix('likely', 'Change to "}"', changing('rules'), replace(close, '"}"')),
       });
       return nextLineStart(this.text, this.actions.read(close, true).end);
     }

@@ -1,8 +1,9 @@
 // Lines in the first section that are neither definitions nor directives.
+import { NOTHING, rereading } from '../base/changes';
 import { lazy } from '../base/collections';
 import { fix, type Finding } from '../base/finding';
 import { lineEnd, matchAt, newlineOf, nextLineStart, restOfLine, trimmed } from '../base/lines';
-import { insert, replace, textOf, type Span } from '../base/span';
+import { insert, replace, span, textOf, type Span } from '../base/span';
 import { ActionScanner } from './action-extent';
 import { asBlockComment } from './comments';
 import { NAME } from './pattern-reader';
@@ -41,6 +42,7 @@ export class StrayCode {
             fixes: fix(
               'likely',
               'Change to a /* */ comment',
+              NOTHING,
               replace(first, asBlockComment(textOf(text, first).replace(/^#+/, ''))),
             ),
           }
@@ -87,8 +89,14 @@ export class StrayCode {
       span: first,
       message: `${names[0] === undefined ? '' : `flex reads this line as a definition named ${names[0]}, so it never reaches the scanner. `}C code in this section must stand between %{ and %}.`,
       fixes: marker
-        ? fix('likely', 'Add the missing %{', open)
-        : fix(flexAccepts ? 'likely' : 'safe', 'Wrap in %{ and %}', open, insert(lineEnd(text, end), `${newline}%}`)),
+        ? fix('likely', 'Add the missing %{', rereading(span(first.start, at + marker[0].length)), open)
+        : fix(
+            flexAccepts ? 'likely' : 'safe',
+            'Wrap in %{ and %}',
+            rereading(span(first.start, end)),
+            open,
+            insert(lineEnd(text, end), `${newline}%}`),
+          ),
     };
     findings.push(finding);
     return nextLineStart(text, marker ? at + marker[0].length : end);

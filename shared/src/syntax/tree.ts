@@ -110,6 +110,8 @@ export interface ConditionNode extends Name {
 
 export interface OptionNode extends Name {
   value?: string;
+  /** Where the value stands, inside its quotes. */
+  valueSpan?: Span;
 }
 
 /** `<A,B>` or `<*>`. */

@@ -55,11 +55,36 @@ describe('moving a shadowed rule', () => {
     );
   });
 
+  it('passes a block of code only if the action does not need it', () => {
+    const move = (action) =>
+      fixed(
+        `%{\n#define SEEN seen\n%}\n%%\n[a-z]+ ;\n%{\nstatic int seen;\n%}\nif ${action}\n`,
+        'shadowed-rule',
+        /^Move/,
+      );
+    assert.deepEqual(
+      ['seen++;', 'SEEN++;', '{ int other; }'].map((action) => move(action) !== undefined),
+      [false, false, true],
+    );
+  });
+
   it('is not offered if it would copy a static variable or pass a directive', () => {
     assert.equal(fixed('%%\n[a-z]+ ;\nif |\n0 { static int n; n++; }\n', 'shadowed-rule', /^Move/), undefined);
     assert.equal(fixed('%%\n[a-z]+ {\n#define N 1\n}\nif return N;\n', 'shadowed-rule', /^Move/), undefined);
     assert.equal(fixed('%%\n[a-z]+ goto l;\nif { l: return 2; }\n', 'shadowed-rule', /^Remove/), undefined);
     assert.equal(fixed('%%\n[a-z]+ ;\n%{\n#define N 1\n%}\nif return N;\n', 'shadowed-rule', /^Move/), undefined);
+  });
+});
+
+describe('removing a dead rule', () => {
+  it('leaves the heading above it, and takes the comment that silences it', () => {
+    const spec = (rule) => `%%\n[a-z]+ ;\n\n  /* Keywords */\n${rule}\n  /* more */\n0 ;\n`;
+    assert.equal(fixed(spec('if ;\n'), 'shadowed-rule', /^Remove/), spec(''));
+    assert.equal(fixed(spec('  /* lexwright-ignore foreign-escape */\n\\d ;\n'), 'shadowed-rule', /^Remove/), spec(''));
+  });
+
+  it('is not offered if a block between rules would come to run on each call', () => {
+    assert.equal(fixed('%x X\n%%\n<X>a ;\n%{\nn = 0;\n%}\nb ;\n', 'unreachable-rule'), undefined);
   });
 });
 

@@ -7,6 +7,7 @@ import { silencingFix } from '../../../../../shared/src/checks/suppression';
 import { fixAll } from '../../../../../shared/src/fix-all';
 import { occurrenceAt } from '../../../../../shared/src/model/symbols';
 import { extractDefinition, inlineDefinition } from '../../../../../shared/src/rewrite/definitions';
+import { verifiedFix } from '../../../../../shared/src/rewrite/verifier';
 import { CLIENT_COMMANDS } from '../../../protocol';
 import type { JobContext } from '../job';
 import { FIX_ALL_KIND, REVEAL_COMMAND } from './code-action-kinds';
@@ -80,15 +81,16 @@ function fixAllAction({ analysis, snapshot, abilities }: JobContext): CodeAction
 function quickFixes(context: JobContext, finding: Finding): CodeAction[] {
   const { snapshot, abilities, analysis } = context;
   analysis.budget.checkpoint();
-  return [...(finding.fixes?.() ?? []), ...silencingFix(analysis.spec, finding)].map(
-    ({ title, edits, reveal, confidence }, index) => ({
-      title,
-      kind: 'quickfix',
-      diagnostics: [toDiagnostic(context, finding)],
-      ...(index === 0 && confidence !== 'possible' && { isPreferred: true }),
-      ...(reveal
-        ? { command: { title, command: REVEAL_COMMAND, arguments: [snapshot.uri, snapshot.rangeOf(reveal)] } }
-        : { edit: snapshot.workspaceEdit(edits, abilities) }),
-    }),
-  );
+  return [
+    ...(finding.fixes?.() ?? []),
+    ...silencingFix(analysis.spec, finding).flatMap((fix) => verifiedFix(analysis.spec, fix) ?? []),
+  ].map(({ title, edits, reveal, confidence }, index) => ({
+    title,
+    kind: 'quickfix',
+    diagnostics: [toDiagnostic(context, finding)],
+    ...(index === 0 && confidence !== 'possible' && { isPreferred: true }),
+    ...(reveal
+      ? { command: { title, command: REVEAL_COMMAND, arguments: [snapshot.uri, snapshot.rangeOf(reveal)] } }
+      : { edit: snapshot.workspaceEdit(edits, abilities) }),
+  }));
 }
