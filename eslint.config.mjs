@@ -25,6 +25,7 @@ const pure = imports(
   '^(node:|vscode)|/(server|client)/',
   'The core has no I/O, and knows nothing of Node, LSP or VS Code.',
 );
+const oneEntry = imports('/shared/(?!src/service$)', 'The core has one entry: shared/src/service.');
 
 export default defineConfig(
   { ignores: ['dist', '.cache'] },
@@ -56,8 +57,8 @@ export default defineConfig(
       imports(`^\\.\\./(?!(${['base', ...allowed].join('|')})/)`, 'Imports point back along the pipeline.'),
     ),
   ),
-  forbid(['server/**/*.ts'], imports('^vscode$|/client/', 'The server runs without VS Code.')),
-  forbid(['server/src/{cli,files}/**/*.ts'], imports('^vscode|/client/|/lsp/', 'Only lsp/ knows LSP.')),
+  forbid(['server/**/*.ts'], oneEntry, imports('^vscode$|/client/', 'The server runs without VS Code.')),
+  forbid(['server/src/{cli,files}/**/*.ts'], oneEntry, imports('^vscode|/client/|/lsp/', 'Only lsp/ knows LSP.')),
   forbid(
     ['client/**/*.ts'],
     imports('/shared/|/server/src/(?!(protocol|token-columns)$)', 'The client asks the server, through protocol.ts.'),

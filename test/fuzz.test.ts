@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { Analysis } from '../shared/src/analysis';
 import { encodeText } from '../shared/src/base/bytes';
-import { generate } from '../shared/src/codegen/generate';
+import { generate } from '../shared/src/codegen/write-scanner';
 import { fixAll } from '../shared/src/fix-all';
 import { tokenize } from '../shared/src/simulate/tokenize';
 import { statistics } from '../shared/src/statistics';

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { CLIENT_COMMANDS, type AutomatonTarget, type Range } from '../../server/src/protocol';
-import { generateScanner } from './generate';
+import { generateScanner } from './generate-command';
 import { Moves } from './moves';
 import { AutomatonPanel } from './panels/automaton';
 import type { Services } from './panels/panel';

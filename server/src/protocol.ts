@@ -1,13 +1,20 @@
 // What the extension and the server say to each other beyond standard LSP. Both sides take it from here.
-import type { ConstructionName } from '../../shared/src/explore/constructions';
-import type { Table } from '../../shared/src/explore/diagram';
-import type { Target as AutomatonTarget } from '../../shared/src/explore/subject';
-import type { Step } from '../../shared/src/explore/trace';
-import type { Choice } from '../../shared/src/simulate/choices';
-import type { Explanation } from '../../shared/src/simulate/explain';
-import type { Question } from '../../shared/src/simulate/machine';
 
-export type { AutomatonTarget, Choice, Question, Step, Table };
+import type {
+  AutomatonQuery,
+  AutomatonTarget,
+  AutomatonView,
+  Choice,
+  Drawing,
+  PreviewedRule,
+  Question,
+  SamplePreview,
+  Step,
+  Table,
+  TokenExplanation,
+} from '../../shared/src/service';
+
+export type { AutomatonTarget, AutomatonView, Choice, Drawing, Question, Step, Table, TokenExplanation };
 
 export interface Position {
   line: number;
@@ -69,29 +76,17 @@ export interface PreviewParams extends SampleParams {
   choices?: Choice[];
 }
 
-export interface PreviewRule {
-  /** 0 for an `<<EOF>>` rule. */
-  number: number;
-  pattern: string;
-  line: number;
+export interface PreviewRule extends Omit<PreviewedRule, 'span' | 'extent'> {
   range: Range;
-  /** From its conditions to the end of its action. */
   extent: Range;
-  hits: number;
 }
 
-export interface Preview {
+export interface Preview extends Omit<SamplePreview, 'rules' | 'tokens'> {
   /** Names this result in `lexwright/explainToken`. */
   id: number;
   rules: PreviewRule[];
-  conditions: string[];
-  /** What actions do, in a few words each. */
-  actions: string[];
   /** As `TokenPacker` writes them. */
   tokens: string;
-  /** The text of tokens that hold only part of a character, by their index. */
-  partialTexts: Record<number, string>;
-  notes: string[];
 }
 
 export interface PreviewResult {
@@ -102,50 +97,10 @@ export interface PreviewResult {
   keyedChoices?: Choice[];
 }
 
-export interface TokenExplanation extends Omit<Explanation, 'lookedAt' | 'backedUp' | 'trailingContext'> {
-  /** With `rule`, `ruleKey` and `offset`, these make a `Choice`. */
-  questions: Question[];
-  rule: number;
-  /** Missing for the default rule, which asks nothing. */
-  ruleKey?: string;
-  offset: number;
-  /** The UTF-16 offset up to which the scanner looked. */
-  lookedTo: number;
-}
-
-export interface AutomatonParams {
+export interface AutomatonParams extends Omit<AutomatonQuery, 'target'> {
   uri: string;
   /** A position stands for what is written there. */
   target: AutomatonTarget | Position;
-  construction: ConstructionName;
-  /** In a graph too large to draw, the state to draw around: by name, or by number. */
-  focus?: string;
-  focusState?: number;
-  input?: string;
-}
-
-export interface Drawing {
-  dot: string;
-  /** The names of the states in view, by number. State n has the id `state-n` in the DOT. */
-  names: Record<number, string>;
-  /** Present if only the neighbourhood of this state is drawn. */
-  focus?: string;
-  /** Present if only a part of the map is drawn: every start condition, each of which can be the `focus`. */
-  conditions?: string[];
-  transitions: Table;
-  working: Table[];
-  /** Each byte of the input, as text. */
-  input: string[];
-  steps: Step[];
-}
-
-export interface AutomatonView {
-  target: AutomatonTarget;
-  targets: { target: AutomatonTarget; label: string }[];
-  message: string;
-  /** Null for an automaton that is past the limit. */
-  counts?: Partial<Record<ConstructionName, number | null>>;
-  drawing?: Drawing;
 }
 
 /** A scanner that runs by itself. `source` and `input` are bytes, in base64. */

@@ -1,18 +1,11 @@
 // The tokens of a preview. A large sample has hundreds of thousands, and JSON numbers are slow to pass through VS Code, so they travel as one string.
 
+import type { PreviewToken } from '../../shared/src/service';
+
+/** The bits of a token's `flags` on the wire. */
 export const TOKEN_FLAGS = { skipped: 1, rejected: 2, assumed: 4, chosen: 8 } as const;
 
-interface TokenRow {
-  /** UTF-16 offsets into the sample, widened to whole characters. */
-  start: number;
-  end: number;
-  /** An index into the preview's `rules`, or -1 if no rule matches. */
-  rule: number;
-  /** Indices into its `conditions` and `actions`. */
-  condition: number;
-  action: number;
-  flags: number;
-}
+type TokenRow = Omit<PreviewToken, 'fate' | 'answers'> & { flags: number };
 
 export type TokenColumns = Record<keyof TokenRow, number[]>;
 
@@ -25,7 +18,8 @@ export class TokenPacker {
   private length = 0;
   private previousEnd = 0;
 
-  add({ start, end, rule, condition, action, flags }: TokenRow): void {
+  add({ start, end, rule, condition, action, fate, answers }: PreviewToken): void {
+    const flags = (fate ? TOKEN_FLAGS[fate] : 0) | (answers ? TOKEN_FLAGS[answers] : 0);
     if (this.length + 64 > this.bytes.length) {
       const grown = new Uint8Array(2 * this.bytes.length);
       grown.set(this.bytes);

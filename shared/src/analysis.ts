@@ -1,7 +1,7 @@
 // The pipeline: text, spec, automaton, findings. Each stage runs when it is first needed.
 import { DEFAULT_BUDGET, type Budget } from './automata/budget';
 import type { Compiled } from './automata/compiled';
-import { Contest } from './automata/contest';
+import { RuleRanking } from './automata/rule-ranking';
 import { scannerAutomaton, type ScannerAutomaton } from './automata/scanner';
 import { severityOf, type Finding } from './base/finding';
 import { diagnose } from './checks/diagnose';
@@ -24,7 +24,7 @@ export class Analysis implements Compiled {
   readonly budget: Budget;
   private latestAutomaton: ScannerAutomaton | undefined;
   private automatonIsCurrent = false;
-  private cachedContest: Contest | undefined;
+  private cachedRanking: RuleRanking | undefined;
   private cachedUnverified: Finding[] | undefined;
   private cachedFindings: Finding[] | undefined;
 
@@ -42,9 +42,9 @@ export class Analysis implements Compiled {
   }
 
   /** Missing if the DFA is too large. */
-  get contest(): Contest | undefined {
+  get ranking(): RuleRanking | undefined {
     const { built } = this.automaton;
-    return (this.cachedContest ??= built && new Contest(this.spec, built));
+    return (this.cachedRanking ??= built && new RuleRanking(this.spec, built));
   }
 
   /** Their fixes have passed the verifier. */
@@ -63,8 +63,8 @@ export class Analysis implements Compiled {
   private check(): Finding[] {
     const foreign = whatElseItIs(this.spec);
     if (foreign) return [foreign];
-    const { spec, automaton, budget, contest } = this;
-    return diagnose({ spec, automaton, budget, contest, entered: enteredConditions(spec) });
+    const { spec, automaton, budget, ranking } = this;
+    return diagnose({ spec, automaton, budget, ranking, entered: enteredConditions(spec) });
   }
 
   /** What keeps a scanner from being generated, whatever severities the user has chosen. */

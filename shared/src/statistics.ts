@@ -14,7 +14,7 @@ interface GroupCounts {
   minimalStates: number | null;
 }
 
-interface Statistics {
+export interface Statistics {
   rules: ({ rule: number; line: number } & StateCounts)[];
   definitions: ({ name: string; line: number } & StateCounts)[];
   conditions: ({ name: string; exclusive: boolean } & GroupCounts)[];

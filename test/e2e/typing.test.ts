@@ -118,7 +118,7 @@ describe('typing, in VS Code', () => {
       await vscode.screenshot(`suggest-${label}`);
       await keyboard.press(key);
     }
-    await type('] puts(yytex');
+    await keyboard.type('] puts(yytex', { delay: 150 });
     await vscode.page.locator('.suggest-widget.visible .monaco-list-row', { hasText: 'yytext' }).waitFor();
     await vscode.screenshot('suggest-in-c');
     await type('\t');

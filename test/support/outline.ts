@@ -29,7 +29,7 @@ export function assertSoundOutline(text) {
     const chain = chainAt(symbols, rule.start);
     const names = [...listedNames(rule)].sort();
     const unnamed = rule.isEof && spec.tree.conditions.length > 0 ? undefined : 'INITIAL';
-    assert.equal(chain.at(-1).label, rule.source);
+    assert.deepEqual(chain.at(-1).label, { start: rule.source.start, end: rule.source.end });
     if (rule.conditions?.broken || spec.tree.scopes.some(({ conditions }) => conditions?.broken)) continue;
     assert.equal(chain.at(-2)?.name, names.includes('*') ? '<*>' : abbreviate(names.join(', '), 80) || unnamed);
   }

@@ -4,7 +4,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Analysis } from '../../shared/src/analysis';
 import { decodeBytes, encodeText } from '../../shared/src/base/bytes';
-import { generate } from '../../shared/src/codegen/generate';
+import { generate } from '../../shared/src/codegen/write-scanner';
 import { folderWith, runOk } from './tools';
 
 export const BACKENDS = ['table', 'direct'];

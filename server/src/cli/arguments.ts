@@ -1,10 +1,13 @@
 import { parseArgs, type ParseArgsConfig } from 'node:util';
-import type { AnalysisOptions } from '../../../shared/src/analysis';
-import { DEFAULT_BUDGET, type Budget } from '../../../shared/src/automata/budget';
-import { DEFAULT_MAX_DFA_STATES } from '../../../shared/src/base/limits';
-import { listOf, nearestName } from '../../../shared/src/base/wording';
-import { lookUpOption, OPTION_SPELLINGS } from '../../../shared/src/model/option-table';
-import { parseOptionSetting } from '../../../shared/src/model/options';
+import {
+  DEFAULT_MAX_DFA_STATES,
+  listOf,
+  lookUpOption,
+  nearestName,
+  OPTION_SPELLINGS,
+  parseOptionSetting,
+  type Surroundings,
+} from '../../../shared/src/service';
 import { UsageError } from './terminal';
 
 export interface Command {
@@ -46,14 +49,14 @@ export function parseFlags<Known extends Flags>(
   }
 }
 
-export function oneOf<Choice extends string>(flag: string, value: string, choices: readonly Choice[]): Choice {
+export function parseChoice<Choice extends string>(flag: string, value: string, choices: readonly Choice[]): Choice {
   const choice = choices.find((each) => each === value);
   if (choice === undefined) throw new UsageError(`${flag} takes ${listOf(choices, 'or', 9)}, not ${value}`);
   return choice;
 }
 
 export function wantsJson(format: string): boolean {
-  return oneOf('--format', format, ['text', 'json']) === 'json';
+  return parseChoice('--format', format, ['text', 'json']) === 'json';
 }
 
 export function positiveNumber(flag: string, value: string): number {
@@ -61,10 +64,8 @@ export function positiveNumber(flag: string, value: string): number {
   return Number(value);
 }
 
-export function budgetOf(maxStates: string | undefined): Budget {
-  return maxStates === undefined
-    ? DEFAULT_BUDGET
-    : { ...DEFAULT_BUDGET, maxStates: positiveNumber('--max-states', maxStates) };
+export function maxStatesOf(value: string | undefined): number | undefined {
+  return value === undefined ? undefined : positiveNumber('--max-states', value);
 }
 
 export function expectOperands(operands: readonly string[], most: number): void {
@@ -72,9 +73,9 @@ export function expectOperands(operands: readonly string[], most: number): void 
   if (operands.length > most) throw new UsageError(`unexpected argument ${operands[most]}`);
 }
 
-export function analysisOptions(values: { option?: string[]; 'max-states'?: string }): AnalysisOptions {
+export function surroundingsOf(values: { option?: string[]; 'max-states'?: string }): Surroundings {
   const options = (values.option ?? []).map(parseOptionSetting);
   const unknown = options.find(({ name }) => !lookUpOption(name).info);
   if (unknown) throw unknownName('%option', unknown.name, OPTION_SPELLINGS);
-  return { options, budget: budgetOf(values['max-states']) };
+  return { options, maxDfaStates: maxStatesOf(values['max-states']) };
 }

@@ -1,23 +1,29 @@
-import { Analysis, type AnalysisOptions } from '../../../shared/src/analysis';
-import { CODES, isCode, SEVERITIES, type Finding } from '../../../shared/src/base/finding';
-import { plural } from '../../../shared/src/base/wording';
-import { withLevels, type Levels } from '../../../shared/src/checks/levels';
-import { fixAll } from '../../../shared/src/fix-all';
+import {
+  LanguageService,
+  type Surroundings,
+  CODES,
+  isCode,
+  SEVERITIES,
+  type Levels,
+  type Diagnostic,
+  Lines,
+  plural,
+} from '../../../shared/src/service';
 import { decode, encode, FileError, readBytes, type Encoding } from '../files/read';
 import { writeAtomically } from '../files/write';
 import {
-  analysisOptions,
+  surroundingsOf,
   COMMON_FLAGS,
   COMMON_HELP,
   expectOperands,
-  oneOf,
+  parseChoice,
   parseFlags,
   unknownName,
   wantsJson,
   type Command,
 } from './arguments';
 import { displayName } from './load';
-import { findingAsJson, findingAsText, type JsonFinding } from './report';
+import { diagnosticAsJson, diagnosticAsText, type JsonDiagnostic } from './report';
 import { EXIT, OutputError, print, printError, toJson, UsageError } from './terminal';
 
 const FLAGS = {
@@ -43,26 +49,24 @@ ${COMMON_HELP}
   run(args: string[]): number {
     const { values, positionals } = parseFlags(args, FLAGS);
     expectOperands(positionals, Infinity);
-    const [json, options, levels] = [
-      wantsJson(values.format),
-      analysisOptions(values),
-      levelsOf(values.severity ?? []),
-    ];
-    const failing = SEVERITIES.slice(0, SEVERITIES.indexOf(oneOf('--fail-on', values['fail-on'], SEVERITIES)) + 1);
+    const json = wantsJson(values.format);
+    const surroundings = { ...surroundingsOf(values), levels: levelsOf(values.severity ?? []) };
+    const failing = SEVERITIES.slice(
+      0,
+      SEVERITIES.indexOf(parseChoice('--fail-on', values['fail-on'], SEVERITIES)) + 1,
+    );
     const fixes = values['unsafe-fixes'] ? 'likely' : values.fix ? 'safe' : undefined;
     if (fixes && positionals.includes('-')) throw new UsageError('--fix needs a file, not standard input');
-    const all: JsonFinding[] = [];
+    const all: JsonDiagnostic[] = [];
     let hadFileError = false;
     for (const path of positionals) {
       try {
-        const { analysis, encoding } = checkFile(path, options, levels, fixes);
-        const { spec } = analysis;
-        const findings = withLevels(
-          encoding === 'utf-8' ? analysis.findings : withUtf16Warning(analysis.findings),
-          levels,
-        );
-        for (const finding of findings) all.push(findingAsJson(displayName(path), spec, finding));
-        if (!json) print(findings.map((finding) => findingAsText(displayName(path), spec, finding)).join(''));
+        const { service, encoding } = checkFile(path, surroundings, fixes);
+        const [name, lines] = [displayName(path), new Lines(service.text)];
+        const isUtf16Spec = encoding !== 'utf-8' && service.isLex();
+        const diagnostics = [...(isUtf16Spec ? utf16Warning(surroundings.levels) : []), ...service.diagnostics()];
+        for (const diagnostic of diagnostics) all.push(diagnosticAsJson(name, lines, diagnostic));
+        if (!json) print(diagnostics.map((diagnostic) => diagnosticAsText(name, lines, diagnostic)).join(''));
       } catch (error) {
         if (!(error instanceof FileError) || error instanceof OutputError) throw error;
         printError(`lexwright: ${error.message}\n`);
@@ -84,48 +88,37 @@ function levelsOf(settings: readonly string[]): Levels {
   for (const setting of settings.flatMap((list) => list.split(','))) {
     const [code, level = ''] = setting.split('=');
     if (!isCode(code)) throw unknownName('diagnostic code', code, Object.keys(CODES));
-    levels[code] = oneOf(`--severity ${code}=`, level, [...SEVERITIES, 'off'] as const);
+    levels[code] = parseChoice(`--severity ${code}=`, level, [...SEVERITIES, 'off'] as const);
   }
   return levels;
 }
 
 function checkFile(
   path: string,
-  options: AnalysisOptions,
-  levels: Levels,
+  surroundings: Surroundings,
   fixes?: 'safe' | 'likely',
-): { analysis: Analysis; encoding: Encoding } {
+): { service: LanguageService; encoding: Encoding } {
   const { text, encoding } = decode(readBytes(path));
   // In UTF-16 the byte-order mark is needed, and no fix may take it away.
   const mark = encoding !== 'utf-8' && text.startsWith('\uFEFF') ? '\uFEFF' : '';
-  const original = new Analysis(text.slice(mark.length), options);
-  const { analysis, applied, isComplete } = fixes
-    ? fixAll(original, levels, fixes)
-    : { analysis: original, applied: 0, isComplete: true };
-  if (applied > 0) {
-    writeAtomically([{ path, bytes: encode({ text: mark + analysis.spec.text, encoding }) }]);
-    printError(`lexwright: fixed ${plural(applied, 'problem')} in ${path}\n`);
-  }
-  if (!isComplete)
+  const service = new LanguageService(text.slice(mark.length), surroundings);
+  const fixed = fixes && service.fixAll(fixes);
+  if (!fixed || fixed.applied === 0) return { service, encoding };
+  writeAtomically([{ path, bytes: encode({ text: mark + fixed.text, encoding }) }]);
+  printError(`lexwright: fixed ${plural(fixed.applied, 'problem')} in ${path}\n`);
+  if (!fixed.isComplete)
     printError(`lexwright: note: fixing stopped early in ${path}, where each fix uncovers another; run it again\n`);
-  return { analysis, encoding };
+  return { service: new LanguageService(fixed.text, surroundings, { previous: service }), encoding };
 }
 
-function withUtf16Warning(findings: Finding[]): Finding[] {
-  if (findings.some(({ code }) => code === 'not-lex')) return findings;
-  return [
-    {
-      code: 'flex-rejects',
-      span: { start: 0, end: 0 },
-      message: 'flex refuses a file in UTF-16; save it as UTF-8. Lexwright accepts it.',
-    },
-    ...findings,
-  ];
+function utf16Warning({ 'flex-rejects': severity = 'warning' }: Levels): Diagnostic[] {
+  const message = 'flex refuses a file in UTF-16; save it as UTF-8. Lexwright accepts it.';
+  return severity === 'off' ? [] : [{ code: 'flex-rejects', severity, span: { start: 0, end: 0 }, message }];
 }
 
-function summary(findings: readonly JsonFinding[]): string {
+function summary(diagnostics: readonly JsonDiagnostic[]): string {
   const counts = SEVERITIES.flatMap((wanted) => {
-    const { length } = findings.filter(({ severity }) => severity === wanted);
+    const { length } = diagnostics.filter(({ severity }) => severity === wanted);
     return length > 0 ? plural(length, wanted === 'information' ? 'note' : wanted) : [];
   });
   return counts.join(', ') || 'No problems found';

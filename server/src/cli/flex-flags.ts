@@ -1,6 +1,5 @@
 // flex's command line. Most of its flags are other spellings of %option.
-import { lookUpOption, OPTIONS } from '../../../shared/src/model/option-table';
-import type { OptionSetting } from '../../../shared/src/model/options';
+import { lookUpOption, OPTIONS, type OptionSetting } from '../../../shared/src/service';
 import { unknownName } from './arguments';
 import { UsageError } from './terminal';
 

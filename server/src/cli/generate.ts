@@ -1,19 +1,20 @@
-import { Analysis } from '../../../shared/src/analysis';
-import { encodeText } from '../../../shared/src/base/bytes';
-import { severityOf } from '../../../shared/src/base/finding';
-import { DEFAULT_MAX_DFA_STATES } from '../../../shared/src/base/limits';
-import { contentStart, originIn, type Origin } from '../../../shared/src/base/lines';
-import { generate } from '../../../shared/src/codegen/generate';
-import { defaultOutputName, prefixOf } from '../../../shared/src/codegen/outputs';
-import type { Spec } from '../../../shared/src/model/spec';
+import {
+  contentStart,
+  DEFAULT_MAX_DFA_STATES,
+  encodeText,
+  LanguageService,
+  Lines,
+  originIn,
+  type Origin,
+  type OutputOptions,
+} from '../../../shared/src/service';
 import { decode, readBytes } from '../files/read';
 import { checkOutputs, writeAtomically } from '../files/write';
 import { VERSION } from '../version';
-import { budgetOf, oneOf, type Command } from './arguments';
+import { maxStatesOf, parseChoice, type Command } from './arguments';
 import { parseFlexFlags, type FlexFlags } from './flex-flags';
-import { backUpReport, performanceReport, sizeReport } from './generate-reports';
 import { displayName } from './load';
-import { findingAsText, placeOf } from './report';
+import { diagnosticAsText, placeOf } from './report';
 import { EXIT, print, printError, UsageError } from './terminal';
 
 export const generateCommand: Command = {
@@ -52,43 +53,49 @@ Writes a C scanner, to lex.yy.c unless an option says otherwise. It takes flex's
     if (process.env.POSIXLY_CORRECT !== undefined) flags.options.unshift({ name: 'posix-compat' });
     const files = flags.files.map((path) => ({ name: displayName(path), text: decode(readBytes(path)).text }));
     const text = files.map((file, index) => file.text.slice(index > 0 ? contentStart(file.text) : 0)).join('');
-    const analysis = new Analysis(text, { options: flags.options, budget: budgetOf(flags.own.get('max-states')) });
+    const service = new LanguageService(text, {
+      options: flags.options,
+      maxDfaStates: maxStatesOf(flags.own.get('max-states')),
+    });
     const origin = originIn(files);
-    return reportFindings(origin, analysis) ? write(analysis, flags, origin) : EXIT.specErrors;
+    return reportDiagnostics(origin, service) ? write(service, flags, origin) : EXIT.specErrors;
   },
 };
 
 /** Returns whether generation can go on. */
-function reportFindings(origin: Origin, { spec, findings, errors }: Analysis): boolean {
-  const warns = !spec.options.isOff('warn');
-  for (const finding of findings) {
-    if (errors.includes(finding) || (warns && severityOf(finding) === 'warning'))
-      printError(findingAsText(origin, spec, finding));
+function reportDiagnostics(origin: Origin, service: LanguageService): boolean {
+  const { warns } = service.outputOptions();
+  const lines = new Lines(service.text);
+  for (const diagnostic of service.diagnostics()) {
+    const { code, severity } = diagnostic;
+    if (severity === 'error' || code === 'not-lex' || (warns && severity === 'warning'))
+      printError(diagnosticAsText(origin, lines, diagnostic));
   }
-  if (errors.length > 0) printError(`lexwright: ${origin(1).file} has errors, so no scanner was written\n`);
-  return errors.length === 0;
+  const isSound = service.errors().length === 0;
+  if (!isSound) printError(`lexwright: ${origin(1).file} has errors, so no scanner was written\n`);
+  return isSound;
 }
 
 /** A file named on the command line wins over one named in the spec, since the caller will look for it there. */
-function outputName(spec: Spec, flags: FlexFlags, option: 'outfile' | 'header-file'): string | undefined {
+function outputName(asked: OutputOptions, flags: FlexFlags, option: 'outfile' | 'header-file'): string | undefined {
   const given = flags.options.findLast(({ name }) => name === option)?.value;
-  const own = spec.options.spanOf(option) && spec.options.value(option);
+  const own = asked.namedInSpec[option];
   if (given && own && given !== own)
     printError(
       `lexwright: note: writing ${given}, as the command line says, and not ${own}, as %option ${option} does\n`,
     );
-  return given === '' && option === 'header-file' ? (own ?? `lex.${prefixOf(spec)}.h`) : (given ?? own);
+  return given === '' && option === 'header-file' ? (own ?? asked.defaultHeaderName) : (given ?? own);
 }
 
-function write(analysis: Analysis, flags: FlexFlags, origin: Origin): number {
-  const { spec } = analysis;
+function write(service: LanguageService, flags: FlexFlags, origin: Origin): number {
+  const asked = service.outputOptions();
   const specName = origin(1).file;
-  const toStdout = spec.options.isOn('stdout');
-  const output = outputName(spec, flags, 'outfile') ?? (toStdout ? '<stdout>' : defaultOutputName(spec));
-  const headerName = outputName(spec, flags, 'header-file');
+  const toStdout = asked.toStandardOutput;
+  const output = outputName(asked, flags, 'outfile') ?? (toStdout ? '<stdout>' : asked.scannerName);
+  const headerName = outputName(asked, flags, 'header-file');
   const wanted = flags.own.get('backend');
-  const backend = wanted === undefined ? undefined : oneOf('--backend', wanted, ['direct', 'table'] as const);
-  const result = generate(analysis, {
+  const backend = wanted === undefined ? undefined : parseChoice('--backend', wanted, ['direct', 'table'] as const);
+  const result = service.generate({
     specName,
     origin,
     outputName: output,
@@ -99,14 +106,14 @@ function write(analysis: Analysis, flags: FlexFlags, origin: Origin): number {
   });
   if ('refusal' in result) {
     const { span, message } = result.refusal;
-    printError(`${span ? placeOf(origin, spec, span) : 'lexwright'}: error: ${message}\n`);
+    printError(`${span ? placeOf(origin, new Lines(service.text), span) : 'lexwright'}: error: ${message}\n`);
     return span ? EXIT.specErrors : EXIT.usage;
   }
   const files = [
     ...(toStdout ? [] : [{ path: output, bytes: encodeText(result.scanner) }]),
     ...(headerName === undefined ? [] : [{ path: headerName, bytes: encodeText(result.header ?? '') }]),
-    ...(spec.options.isOn('backup') || flags.own.has('backup-file')
-      ? [{ path: flags.own.get('backup-file') ?? 'lex.backup', bytes: encodeText(backUpReport(analysis)) }]
+    ...(asked.wantsBackUpReport || flags.own.has('backup-file')
+      ? [{ path: flags.own.get('backup-file') ?? 'lex.backup', bytes: encodeText(service.backUpReport()) }]
       : []),
   ];
   checkOutputs(
@@ -115,7 +122,6 @@ function write(analysis: Analysis, flags: FlexFlags, origin: Origin): number {
   );
   writeAtomically(files);
   if (toStdout) print(result.scanner);
-  if (spec.options.isOn('verbose')) printError(sizeReport(result.plan));
-  if (spec.options.isOn('perf-report')) printError(performanceReport(result.plan));
+  printError(result.reports);
   return EXIT.fine;
 }

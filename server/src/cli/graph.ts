@@ -1,14 +1,10 @@
-import { indices } from '../../../shared/src/base/collections';
-import { conditionMap } from '../../../shared/src/explore/condition-map';
-import { CONSTRUCTIONS, constructionsOf } from '../../../shared/src/explore/constructions';
-import { neighbourhood, toDot } from '../../../shared/src/explore/diagram';
-import { subjectOf, type Target } from '../../../shared/src/explore/subject';
+import { CONSTRUCTIONS, type AutomatonTarget } from '../../../shared/src/service';
 import {
   ANALYSIS_FLAGS,
   ANALYSIS_HELP,
-  analysisOptions,
+  surroundingsOf,
   expectOperands,
-  oneOf,
+  parseChoice,
   parseFlags,
   positiveNumber,
   type Command,
@@ -43,24 +39,16 @@ ${ANALYSIS_HELP}
   run(args: string[]): number {
     const { values, positionals } = parseFlags(args, FLAGS);
     expectOperands(positionals, 1);
-    const [kind, target] = [oneOf('--automaton', values.automaton, CONSTRUCTIONS), targetOf(values)];
-    const analysis = loadSpec(positionals[0], analysisOptions(values));
-    if (reportErrors(displayName(positionals[0]), analysis, analysis.errorsInRules)) return EXIT.specErrors;
-    if (target.kind === 'map') {
-      print(conditionMap(analysis.spec).dot);
-      return EXIT.fine;
-    }
-    const subject = subjectOf(analysis.spec, target);
-    if (typeof subject === 'string') throw new UsageError(subject);
-    const graph = constructionsOf(subject, analysis.budget)[kind]()?.graph;
-    if (!graph) {
+    const [kind, target] = [parseChoice('--automaton', values.automaton, CONSTRUCTIONS), targetOf(values)];
+    const service = loadSpec(positionals[0], surroundingsOf(values));
+    if (reportErrors(displayName(positionals[0]), service, service.errorsInRules())) return EXIT.specErrors;
+    const result = service.dot(target, kind, values.around);
+    if ('missing' in result) throw new UsageError(result.missing);
+    if ('isTooLarge' in result) {
       printError('lexwright: this automaton is too large to build; try --automaton nfa, or raise --max-states\n');
       return EXIT.specErrors;
     }
-    const all = indices(graph.stateCount);
-    const focus = all.find((state) => graph.nameOf(state) === values.around);
-    if (values.around !== undefined && focus === undefined) throw new UsageError(`there is no state ${values.around}`);
-    print(toDot(graph, focus === undefined ? all : neighbourhood(graph, focus), subject.labels, false));
+    print(result.dot);
     return EXIT.fine;
   },
 };
@@ -75,7 +63,7 @@ function targetOf({
   definition?: string;
   condition?: string;
   map?: boolean;
-}): Target {
+}): AutomatonTarget {
   if ([rule, definition, condition, map].filter((value) => value !== undefined).length > 1)
     throw new UsageError('give only one of --rule, --definition, --condition and --map');
   if (rule !== undefined) return { kind: 'rule', number: positiveNumber('--rule', rule) };

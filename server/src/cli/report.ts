@@ -1,12 +1,16 @@
-// Findings as the command line shows them.
-import type { Analysis } from '../../../shared/src/analysis';
-import { severityOf, type Finding, type Severity } from '../../../shared/src/base/finding';
-import { originOf, type Origin } from '../../../shared/src/base/lines';
-import type { Span } from '../../../shared/src/base/span';
-import type { Spec } from '../../../shared/src/model/spec';
+// Diagnostics as the command line shows them.
+import {
+  LanguageService,
+  Lines,
+  originOf,
+  type Diagnostic,
+  type Origin,
+  type Severity,
+  type Span,
+} from '../../../shared/src/service';
 import { printError, showRawBytes } from './terminal';
 
-export interface JsonFinding {
+export interface JsonDiagnostic {
   file: string;
   code: string;
   severity: Severity;
@@ -18,21 +22,21 @@ export interface JsonFinding {
   related: { line: number; message: string }[];
 }
 
-export function findingAsJson(file: string, { lines }: Spec, finding: Finding): JsonFinding {
-  const end = lines.placeAt(finding.span.end);
+export function diagnosticAsJson(file: string, lines: Lines, diagnostic: Diagnostic): JsonDiagnostic {
+  const end = lines.placeAt(diagnostic.span.end);
   return {
     file,
-    code: finding.code,
-    severity: severityOf(finding),
-    ...lines.placeAt(finding.span.start),
+    code: diagnostic.code,
+    severity: diagnostic.severity,
+    ...lines.placeAt(diagnostic.span.start),
     endLine: end.line,
     endColumn: end.column,
-    message: finding.message,
-    related: (finding.related ?? []).map(({ span, message }) => ({ line: lines.lineAt(span.start), message })),
+    message: diagnostic.message,
+    related: (diagnostic.related ?? []).map(({ span, message }) => ({ line: lines.lineAt(span.start), message })),
   };
 }
 
-export function placeOf(file: string | Origin, { lines }: Spec, span: Span): string {
+export function placeOf(file: string | Origin, lines: Lines, span: Span): string {
   const { line, column } = lines.placeAt(span.start);
   const origin = (typeof file === 'string' ? originOf(file) : file)(line);
   return `${origin.file}:${origin.line}:${column}`;
@@ -54,7 +58,8 @@ function cells(text: string, mark: string): string {
 }
 
 /** The source line, cut around the span if it is long, and a caret under the span. */
-function excerpt({ text, lines }: Spec, span: Span): string {
+function excerpt(lines: Lines, span: Span): string {
+  const { text } = lines;
   const number = lines.lineAt(span.start);
   const line = lines.spanOf(number);
   const start = Math.min(Math.max(span.start, line.start), line.end);
@@ -66,16 +71,17 @@ function excerpt({ text, lines }: Spec, span: Span): string {
   return `  ${number} | ${before}${piece(start, to)}${to < line.end ? '…' : ''}\n  ${gutter} | ${cells(before, ' ')}^${underline}\n`;
 }
 
-export function findingAsText(file: string | Origin, spec: Spec, finding: Finding): string {
-  const heading = `${placeOf(file, spec, finding.span)}: ${severityOf(finding)}: ${showRawBytes(finding.message)} [${finding.code}]\n`;
-  const notes = (finding.related ?? [])
+export function diagnosticAsText(file: string | Origin, lines: Lines, diagnostic: Diagnostic): string {
+  const heading = `${placeOf(file, lines, diagnostic.span)}: ${diagnostic.severity}: ${showRawBytes(diagnostic.message)} [${diagnostic.code}]\n`;
+  const notes = (diagnostic.related ?? [])
     .slice(0, 5)
-    .map(({ span, message }) => `${placeOf(file, spec, span)}: note: ${showRawBytes(message)}\n`);
-  return heading + (finding.code === 'not-lex' ? '' : excerpt(spec, finding.span)) + notes.join('');
+    .map(({ span, message }) => `${placeOf(file, lines, span)}: note: ${showRawBytes(message)}\n`);
+  return heading + (diagnostic.code === 'not-lex' ? '' : excerpt(lines, diagnostic.span)) + notes.join('');
 }
 
 /** Prints the errors that stop a command, and says whether there were any. */
-export function reportErrors(file: string, { spec }: Analysis, errors: readonly Finding[]): boolean {
-  for (const error of errors) printError(findingAsText(file, spec, error));
+export function reportErrors(file: string, { text }: LanguageService, errors: readonly Diagnostic[]): boolean {
+  const lines = new Lines(text);
+  for (const error of errors) printError(diagnosticAsText(file, lines, error));
   return errors.length > 0;
 }

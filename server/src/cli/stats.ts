@@ -1,8 +1,5 @@
-import { abbreviate } from '../../../shared/src/base/wording';
-import { patternText } from '../../../shared/src/model/spec';
-import { statistics } from '../../../shared/src/statistics';
 import {
-  analysisOptions,
+  surroundingsOf,
   COMMON_FLAGS,
   COMMON_HELP,
   expectOperands,
@@ -25,12 +22,12 @@ ${COMMON_HELP}
     const { values, positionals } = parseFlags(args, COMMON_FLAGS);
     expectOperands(positionals, 1);
     const json = wantsJson(values.format);
-    const analysis = loadSpec(positionals[0], analysisOptions(values));
-    const failed = reportErrors(displayName(positionals[0]), analysis, analysis.errors);
-    const counts = statistics(analysis);
+    const service = loadSpec(positionals[0], surroundingsOf(values));
+    const failed = reportErrors(displayName(positionals[0]), service, service.errors());
+    const counts = service.statistics();
     if (json) print(`${toJson(counts, 2)}\n`);
     else {
-      const { spec } = analysis;
+      const patterns = service.rulePatterns();
       const columns = ['NFA', 'DFA', 'direct', 'minimal'];
       const tables = [
         [
@@ -42,7 +39,7 @@ ${COMMON_HELP}
             row.dfaStates,
             row.directDfaStates,
             row.minimalStates,
-            abbreviate(patternText(spec, spec.rules[row.rule - 1])),
+            patterns[row.rule - 1],
           ]),
         ],
         [

@@ -1,5 +1,5 @@
 import { writeSync } from 'node:fs';
-import { encodeText } from '../../../shared/src/base/bytes';
+import { encodeText } from '../../../shared/src/service';
 import { FileError, fileError } from '../files/read';
 
 export const EXIT = { fine: 0, specErrors: 1, usage: 2 } as const;

@@ -1,38 +1,32 @@
 // The two forms in which `tokens` prints. Each token is printed as it is found, so a large input takes little memory.
-import { decodeBytes, quoteBytes } from '../../../shared/src/base/bytes';
-import { cached } from '../../../shared/src/base/collections';
-import { abbreviate } from '../../../shared/src/base/wording';
-import { patternText, ruleLine, type SoundRule, type Spec } from '../../../shared/src/model/spec';
-import { inputPlaces } from '../../../shared/src/simulate/describe';
-import type { Explanation } from '../../../shared/src/simulate/explain';
-import type { Run, Token } from '../../../shared/src/simulate/tokenize';
+import { type ScanEnd, type ScannedToken, decodeBytes, quoteBytes, inputPlaces } from '../../../shared/src/service';
 import { showRawBytes, toJson } from './terminal';
 
 interface TokenFormat {
   head: string;
-  token(token: Token, explanation?: Explanation): string;
-  tail(run: Run): string;
+  token(token: ScannedToken): string;
+  tail(end: ScanEnd): string;
 }
 
-export function jsonFormat(spec: Spec, input: Uint8Array): TokenFormat {
+export function jsonFormat(input: Uint8Array): TokenFormat {
   let separator = '';
   return {
     head: '[',
     tail: () => '\n]\n',
-    token({ rule, offset, length, condition, rejected, questions, outcome }: Token, explanation?: Explanation): string {
+    token({ rule, offset, length, condition, rejected, questions, returns, explanation }: ScannedToken): string {
       const bytes = input.subarray(offset, offset + length);
       const exact = decodeBytes(bytes);
       const text = showRawBytes(exact);
       const fields = {
         rule: rule?.number ?? null,
-        ruleLine: rule ? ruleLine(spec, rule) : null,
+        ruleLine: rule?.line ?? null,
         text,
         offset,
         length,
-        condition: condition.name,
+        condition,
         bytes: text === exact ? undefined : [...bytes],
         rejected: rejected || undefined,
-        returns: outcome?.returns.length ? outcome.returns.map(showRawBytes) : undefined,
+        returns: returns.length > 0 ? returns.map(showRawBytes) : undefined,
         assumptions: questions?.map(({ prompt, options, chosen }) => ({ question: prompt, assumed: options[chosen] })),
         explanation,
       };
@@ -43,32 +37,27 @@ export function jsonFormat(spec: Spec, input: Uint8Array): TokenFormat {
   };
 }
 
-export function textFormat(spec: Spec, input: Uint8Array): TokenFormat {
+export function textFormat(input: Uint8Array, conditions: readonly string[]): TokenFormat {
   const placeAt = inputPlaces(input);
-  const width = spec.conditions.all.reduce((widest, { name }) => Math.max(widest, name.length), 9);
+  const width = conditions.reduce((widest, name) => Math.max(widest, name.length), 9);
   const row = (place: string, condition: string, text: string, rule: string): string =>
     `${place.padEnd(8)} ${condition.padEnd(width)}  ${text.padEnd(20)} ${rule}\n`;
-  const returning = (values: readonly string[] = []): string =>
+  const returning = (values: readonly string[]): string =>
     values.length > 0 ? showRawBytes(`  returns ${values.join(' or ')}`) : '';
-  const labels = new Map<SoundRule | undefined, string>();
   return {
     head: row('At', 'Condition', 'Text', 'Rule'),
-    tail: ({ eofRuns }) =>
-      eofRuns
-        .map(({ rule, condition, outcome }) =>
-          row('end', condition.name, '', `line ${ruleLine(spec, rule)}: <<EOF>>${returning(outcome.returns)}`),
-        )
+    tail: ({ eofRules }) =>
+      eofRules
+        .map(({ line, condition, returns }) => row('end', condition, '', `line ${line}: <<EOF>>${returning(returns)}`))
         .join(''),
-    token({ rule, offset, length, condition, rejected, questions, outcome }: Token, explanation?: Explanation): string {
+    token({ rule, offset, length, condition, rejected, questions, returns, explanation }: ScannedToken): string {
       const { line, column } = placeAt(offset);
-      const label = cached(labels, rule, () =>
-        rule ? showRawBytes(`line ${ruleLine(spec, rule)}: ${abbreviate(patternText(spec, rule))}`) : 'no rule matches',
-      );
+      const label = rule ? showRawBytes(`line ${rule.line}: ${rule.pattern}`) : 'no rule matches';
       const main = row(
         `${line}:${column}`,
-        condition.name,
+        condition,
         quoteBytes(input.subarray(offset, offset + length)),
-        label + (rejected ? '  rejected' : returning(outcome?.returns)),
+        label + (rejected ? '  rejected' : returning(returns)),
       );
       if (!explanation && !questions) return main;
       const details = [

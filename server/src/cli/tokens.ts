@@ -1,13 +1,8 @@
-import type { Analysis } from '../../../shared/src/analysis';
-import { listOf, plural } from '../../../shared/src/base/wording';
-import type { Spec } from '../../../shared/src/model/spec';
-import { describeEnding } from '../../../shared/src/simulate/describe';
-import { explainToken } from '../../../shared/src/simulate/explain';
-import { tokenize, type Run, type Token } from '../../../shared/src/simulate/tokenize';
+import { LanguageService, listOf } from '../../../shared/src/service';
 import { readBytes } from '../files/read';
 import { sampleBytes } from '../files/sample';
 import {
-  analysisOptions,
+  surroundingsOf,
   COMMON_FLAGS,
   COMMON_HELP,
   expectOperands,
@@ -43,53 +38,32 @@ ${COMMON_HELP}
     const [specPath, inputPath = '-'] = positionals;
     if (specPath === '-' && inputPath === '-')
       throw new UsageError('the spec and the input cannot both be standard input');
-    const analysis = loadSpec(specPath, analysisOptions(values));
-    const { spec } = analysis;
-    if (reportErrors(displayName(specPath), analysis, analysis.errorsInRules)) {
+    const service = loadSpec(specPath, surroundingsOf(values));
+    if (reportErrors(displayName(specPath), service, service.errorsInRules())) {
       if (json) print('[]\n');
       return EXIT.specErrors;
     }
-    const condition = values.condition === undefined ? undefined : spec.conditions.find(values.condition);
-    if (values.condition !== undefined && !condition)
-      throw unknownName(
-        'start condition',
-        values.condition,
-        spec.conditions.all.map(({ name }) => name),
-      );
-    const input = readInput(inputPath, spec, values.raw === true);
-    const format = (json ? jsonFormat : textFormat)(spec, input);
+    const { condition, explain: explains } = values;
+    const conditions = service.conditionNames();
+    if (condition !== undefined && !conditions.includes(condition))
+      throw unknownName('start condition', condition, conditions);
+    const input = readInput(inputPath, service, values.raw === true);
+    const format = json ? jsonFormat(input) : textFormat(input, conditions);
     const out = new BufferedOutput();
-    let unsure = 0;
-    const onToken = (token: Token): void => {
-      if (token.questions) unsure++;
-      out.write(format.token(token, values.explain ? explainToken(spec, analysis.automaton, input, token) : undefined));
-    };
     out.write(format.head);
-    const run = tokenize(spec, analysis.automaton, input, { condition, onToken });
-    out.write(format.tail(run));
+    const end = service.scan(input, { condition, explains }, (token) => out.write(format.token(token)));
+    out.write(format.tail(end));
     out.flush();
-    printNotes(analysis, run, unsure);
+    for (const note of end.notes) printError(`lexwright: note: ${note}\n`);
     return EXIT.fine;
   },
 };
 
-function readInput(path: string, spec: Spec, raw: boolean): Uint8Array {
+function readInput(path: string, service: LanguageService, raw: boolean): Uint8Array {
   const saved = readBytes(path);
   if (raw || path === '-') return saved;
-  const { bytes, changes } = sampleBytes(saved, spec);
+  const { bytes, changes } = sampleBytes(saved, service);
   if (changes.length > 0)
     printError(`lexwright: note: ${path} was ${listOf(changes)}; --raw shows what a scanner would read.\n`);
   return bytes;
-}
-
-function printNotes({ automaton }: Analysis, run: Run, unsure: number): void {
-  const notes = [
-    ...(automaton.overflow ? ['The DFA is too large, so the NFA was simulated.'] : []),
-    ...(unsure > 0
-      ? [`What follows ${plural(unsure, 'token')} depends on C code that is not run. Each says what was assumed.`]
-      : []),
-    ...run.notes,
-    ...(run.ending.reason === 'end' ? [] : [describeEnding(run)]),
-  ];
-  for (const note of notes) printError(`lexwright: note: ${note}\n`);
 }

@@ -1,9 +1,7 @@
 // An editor sends text, but a scanner is made of bytes. For a file that is not UTF-8, the saved copy tells which bytes the text stands for.
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
-import { decodeBytes, encodeText } from '../../../shared/src/base/bytes';
-import { groupBy } from '../../../shared/src/base/collections';
-import { Lines } from '../../../shared/src/base/lines';
+import { decodeBytes, encodeText, groupBy, Lines } from '../../../shared/src/service';
 import { decode } from './read';
 
 /** The first is an editor that took the file for UTF-8, and shows U+FFFD for each byte that is not. */

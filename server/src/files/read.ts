@@ -1,6 +1,6 @@
 // The one place where files become text.
 import { readFileSync } from 'node:fs';
-import { decodeBytes, encodeText } from '../../../shared/src/base/bytes';
+import { decodeBytes, encodeText } from '../../../shared/src/service';
 
 export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be';
 

@@ -1,19 +1,11 @@
-import { encodeText } from '../../../shared/src/base/bytes';
-import { textOf } from '../../../shared/src/base/span';
-import type { Spec } from '../../../shared/src/model/spec';
+import { LanguageService, encodeText } from '../../../shared/src/service';
 import { decode } from './read';
-
-function handlesCarriageReturn({ text, tree }: Spec): boolean {
-  return [...tree.definitions, ...tree.rules].some(({ source }) =>
-    /\\(?:r|0?15|x0?d(?![0-9a-f]))/i.test(textOf(text, source)),
-  );
-}
 
 /**
  * Reads a sample file as text, however an editor saved it. A spec with a pattern for carriage returns gets to see them.
  * `changes` says how the result differs from what a scanner would read.
  */
-export function sampleBytes(saved: Uint8Array, spec: Spec): { bytes: Uint8Array; changes: string[] } {
+export function sampleBytes(saved: Uint8Array, service: LanguageService): { bytes: Uint8Array; changes: string[] } {
   const decoded = decode(saved);
   const changes = decoded.encoding === 'utf-8' ? [] : ['converted from UTF-16'];
   let { text } = decoded;
@@ -21,7 +13,7 @@ export function sampleBytes(saved: Uint8Array, spec: Spec): { bytes: Uint8Array;
     text = text.slice(1);
     changes.push('read without its byte-order mark');
   }
-  if (text.includes('\r\n') && !/(?<!\r)\n/.test(text) && !handlesCarriageReturn(spec)) {
+  if (text.includes('\r\n') && !/(?<!\r)\n/.test(text) && !service.handlesCarriageReturn()) {
     text = text.replaceAll('\r\n', '\n');
     changes.push('read with LF for CR LF');
   }

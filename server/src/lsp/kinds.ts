@@ -1,6 +1,6 @@
 // LSP has added kinds of symbols and completions over time. A client that lists none knows only the first eighteen.
 import { CompletionItemKind, SymbolKind } from 'vscode-languageserver/node';
-import type { SuggestionKind } from '../../../shared/src/editor/suggestion';
+import { type SuggestionKind } from '../../../shared/src/service';
 import type { Abilities } from './abilities';
 
 const LAST_ORIGINAL_KIND = 18;

@@ -1,8 +1,12 @@
-import { isCode, SEVERITIES } from '../../../shared/src/base/finding';
-import { DEFAULT_MAX_DFA_STATES } from '../../../shared/src/base/limits';
-import type { Levels } from '../../../shared/src/checks/levels';
-import type { Backend } from '../../../shared/src/codegen/plan';
-import { parseOptionSetting, type OptionSetting } from '../../../shared/src/model/options';
+import {
+  DEFAULT_MAX_DFA_STATES,
+  isCode,
+  parseOptionSetting,
+  SEVERITIES,
+  type Backend,
+  type Levels,
+  type OptionSetting,
+} from '../../../shared/src/service';
 
 export interface Settings {
   levels: Levels;

@@ -1,9 +1,13 @@
 import type { Position, Range, TextEdit, WorkspaceEdit } from 'vscode-languageserver/node';
-import { lazy } from '../../../shared/src/base/collections';
-import { lineStartsOf } from '../../../shared/src/base/lines';
-import { lastAtMost, span, type Edit, type Span } from '../../../shared/src/base/span';
-import { whatElseItIs } from '../../../shared/src/checks/not-lex';
-import { readSpec, type Spec } from '../../../shared/src/model/spec';
+import {
+  LanguageService,
+  type Edit,
+  type Span,
+  lazy,
+  lineStartsOf,
+  lastAtMost,
+  span,
+} from '../../../shared/src/service';
 import type { Abilities } from './abilities';
 import type { Settings } from './settings';
 
@@ -24,15 +28,13 @@ function lspLineStarts(text: string): number[] {
 /** The one place where offsets and LSP positions are converted. */
 export class Snapshot {
   readonly uri: string;
-  readonly spec: () => Spec;
-  /** A file in another language gets no edit of any kind. */
-  readonly isLex: () => boolean;
+  /** On the request thread, ask it only what needs no automaton. */
+  readonly service: () => LanguageService;
   private readonly lineStarts: () => number[];
 
   constructor(readonly source: Source) {
     this.uri = source.uri;
-    this.spec = lazy(() => readSpec(source.text, source.settings.options));
-    this.isLex = lazy(() => whatElseItIs(this.spec()) === undefined);
+    this.service = lazy(() => new LanguageService(source.text, source.settings));
     this.lineStarts = lazy(() => lspLineStarts(source.text));
   }
 

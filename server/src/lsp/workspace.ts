@@ -9,7 +9,7 @@ import {
   type InitializeParams,
 } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { cached } from '../../../shared/src/base/collections';
+import { cached } from '../../../shared/src/service';
 import type { ClientOptions } from '../protocol';
 import { abilitiesOf, type Abilities } from './abilities';
 import { readSettings, type Settings } from './settings';

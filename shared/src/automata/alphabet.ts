@@ -1,3 +1,4 @@
+// Bytes that no pattern tells apart share a class, so that a DFA's row has dozens of entries and not 256.
 import { ByteSet } from '../base/byte-set';
 import { encodeText } from '../base/bytes';
 

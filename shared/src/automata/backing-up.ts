@@ -1,3 +1,4 @@
+import { addIfNew } from '../base/collections';
 import { DEAD, rowOf, stepDfa, type Dfa } from './dfa';
 import { Witnesses } from './witnesses';
 
@@ -16,8 +17,7 @@ export function backUps(dfa: Dfa, start: number, most: number): { count: number;
   const examples: BackUp[] = [];
   for (const before of witnesses.order) {
     rowOf(dfa, before).forEach((state, symbol) => {
-      if (state === DEAD || dfa.acceptOf[state] !== 0 || seen.size === seen.add(state).size || examples.length >= most)
-        return;
+      if (state === DEAD || dfa.acceptOf[state] !== 0 || !addIfNew(seen, state) || examples.length >= most) return;
       const input = [...witnesses.inputTo(before), dfa.alphabet.samples[symbol]];
       let at = start;
       examples.push({

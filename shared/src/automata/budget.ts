@@ -1,3 +1,4 @@
+// A short pattern can need millions of DFA states. So each construction runs under a limit, and can be cancelled.
 import { DEFAULT_MAX_DFA_STATES } from '../base/limits';
 
 export interface Budget {

@@ -1,6 +1,6 @@
 import type { Spec } from '../model/spec';
 import type { Budget } from './budget';
-import type { Contest } from './contest';
+import type { RuleRanking } from './rule-ranking';
 import type { ScannerAutomaton } from './scanner';
 
 /** A spec with its automaton: what checks, simulation and code generation start from. */
@@ -9,5 +9,5 @@ export interface Compiled {
   readonly automaton: ScannerAutomaton;
   readonly budget: Budget;
   /** Missing if the DFA is too large. */
-  readonly contest: Contest | undefined;
+  readonly ranking: RuleRanking | undefined;
 }

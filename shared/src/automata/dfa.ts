@@ -1,3 +1,4 @@
+// A DFA is a few typed arrays. Real ones have tens of thousands of states, and an object for each is too slow to build.
 import { ByteSet } from '../base/byte-set';
 import { pushTo } from '../base/collections';
 import type { Alphabet } from './alphabet';

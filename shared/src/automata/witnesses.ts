@@ -1,3 +1,4 @@
+import { addIfNew } from '../base/collections';
 import { acceptsOf, DEAD, rowOf, type Dfa } from './dfa';
 
 const UNSEEN = -2;
@@ -43,7 +44,7 @@ export class Witnesses {
   acceptingStates(): number[] {
     const { acceptOf } = this.dfa;
     const seen = new Set([0]);
-    return this.order.filter((state) => seen.size < seen.add(acceptOf[state]).size);
+    return this.order.filter((state) => addIfNew(seen, acceptOf[state]));
   }
 }
 

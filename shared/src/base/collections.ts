@@ -32,3 +32,10 @@ export function reachable<Node>(roots: Iterable<Node>, successors: (node: Node) 
   for (const node of seen) for (const next of successors(node)) seen.add(next);
   return seen;
 }
+
+/** Adds the value to the set, and says whether it was new there. */
+export function addIfNew<Value>(set: Set<Value>, value: Value): boolean {
+  if (set.has(value)) return false;
+  set.add(value);
+  return true;
+}

@@ -88,7 +88,7 @@ export interface Finding {
   /** A function, because some fixes are costly to work out. They are proposals until they have been verified. */
   fixes?: () => Fix[];
   /** Findings inside this span are echoes of this one. They are dropped, and an error among them makes this one an error. */
-  covers?: Span;
+  echoesIn?: Span;
 }
 
 export function severityOf(finding: Finding): Severity {

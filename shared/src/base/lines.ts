@@ -16,7 +16,7 @@ export function lineStartsOf(text: string): number[] {
 export class Lines {
   private readonly starts: number[];
 
-  constructor(private readonly text: string) {
+  constructor(readonly text: string) {
     this.starts = lineStartsOf(text);
   }
 

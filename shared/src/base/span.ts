@@ -55,3 +55,8 @@ export function lastAtMost(count: number, keyAt: (index: number) => number, valu
   }
   return low - 1;
 }
+
+/** Only the offsets of something that has a span, such as a node of the tree. */
+export function bareSpan({ start, end }: Span): Span {
+  return { start, end };
+}

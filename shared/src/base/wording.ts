@@ -22,7 +22,7 @@ export function abbreviate(text: string, most: number = 48): string {
   return line.length > most ? `${line.slice(0, most - 1).replace(/[\uD800-\uDBFF]$/, '')}…` : line;
 }
 
-/** The candidate that `name` is most likely a slip for. */
+/** The candidate that `name` is most likely a typo of. */
 export function nearestName(name: string, candidates: Iterable<string>): string | undefined {
   let nearest: string | undefined;
   let least = Math.min(2, Math.floor(name.length / 3)) + 1;
@@ -32,7 +32,7 @@ export function nearestName(name: string, candidates: Iterable<string>): string 
     if (Math.abs(candidate.length - name.length) > 2) continue;
     const other = candidate.toLowerCase();
     let edits = distance(lower, other);
-    // Two swapped letters are one slip.
+    // Two swapped letters are one typo.
     if (edits === 2 && letters(lower) === letters(other)) edits = 1;
     if (edits < least) [nearest, least] = [candidate, edits];
   }

@@ -1,7 +1,7 @@
 // Runs every check, and keeps one finding for each mistake.
 import { severityOf, type Finding } from '../base/finding';
 import { lastAtMost } from '../base/span';
-import { actionSlips, thirdSeparator } from './action-slips';
+import { misplacedBorders, thirdSeparator } from './pattern-action-border';
 import { conditionExits } from './condition-exits';
 import type { Check, CheckContext } from './context';
 import { flexDefects } from './flex-rejects';
@@ -10,7 +10,7 @@ import { inputLoops } from './input-eof';
 import { fullTableConflicts, missingOptions } from './missing-option';
 import { missingYywrap } from './missing-yywrap';
 import { misspelledNames, undeclaredBeginTargets } from './misspelled-name';
-import { patternSlips } from './pattern-slips';
+import { patternSpelling } from './pattern-spelling';
 import { shadowedRules } from './shadowed-rule';
 import { withoutSuppressed } from './suppression';
 import { oversizedAutomaton } from './too-large';
@@ -26,13 +26,13 @@ const CHECKS: readonly Check[] = [
   oversizedAutomaton,
   unreachableRules,
   shadowedRules,
-  patternSlips,
+  patternSpelling,
   ungroupedDefinitions,
   typographicCharacters,
   dangerousTrailingContext,
   emptyMatchLoops,
   indentedRules,
-  actionSlips,
+  misplacedBorders,
   thirdSeparator,
   missingOptions,
   fullTableConflicts,
@@ -60,24 +60,25 @@ export function diagnose(context: CheckContext): Finding[] {
       return check(context);
     });
   const findings = withoutEchoes([...spec.findings, ...run(CHECKS)]);
-  const isWhole = !findings.some((finding) => finding.covers !== undefined || severityOf(finding) === 'error');
+  const isWhole = !findings.some((finding) => finding.echoesIn !== undefined || severityOf(finding) === 'error');
   return withoutSuppressed(spec, isWhole ? [...findings, ...run(CHECKS_OF_ABSENCE)] : findings).sort(
     (a, b) => a.span.start - b.span.start,
   );
 }
 
+/** Drops the findings that only repeat another one, as its `echoesIn` says. */
 function withoutEchoes(findings: readonly Finding[]): Finding[] {
-  const covering = findings
-    .flatMap((finding) => (finding.covers ? [{ finding, ...finding.covers }] : []))
+  const causes = findings
+    .flatMap((finding) => (finding.echoesIn ? [{ finding, ...finding.echoesIn }] : []))
     .sort((a, b) => a.start - b.start || b.end - a.end);
-  const outermost: typeof covering = [];
-  for (const cover of covering) if (cover.start >= (outermost.at(-1)?.end ?? 0)) outermost.push(cover);
+  const outermost: typeof causes = [];
+  for (const cause of causes) if (cause.start >= (outermost.at(-1)?.end ?? 0)) outermost.push(cause);
   const escalated = new Set<Finding>();
   const kept = findings.filter((finding) => {
     const index = lastAtMost(outermost.length, (at) => outermost[at].start, finding.span.start);
-    const cover = index < 0 ? undefined : outermost[index];
-    if (!cover || cover.finding === finding || finding.span.start >= cover.end) return true;
-    if (severityOf(finding) === 'error') escalated.add(cover.finding);
+    const cause = index < 0 ? undefined : outermost[index];
+    if (!cause || cause.finding === finding || finding.span.start >= cause.end) return true;
+    if (severityOf(finding) === 'error') escalated.add(cause.finding);
     return false;
   });
   return kept.map((finding) => (escalated.has(finding) ? { ...finding, severity: 'error' } : finding));

@@ -36,7 +36,7 @@ export function indentedRules({ spec }: CheckContext): Finding[] {
         span: restOfLine(text, start),
         message:
           'Before the first rule, flex copies an indented line into yylex() as C. The first rule must start in column one.',
-        covers: span(start, nextLineStart(text, start)),
+        echoesIn: span(start, nextLineStart(text, start)),
         fixes: fix(
           'likely',
           'Remove the indentation',

@@ -21,7 +21,7 @@ const RUNTIME = [
   'yyin',
   'yyout',
 ];
-/** Slips so common that they count even where a header could declare the name. */
+/** Typos so common that they count even where a header could declare the name. */
 const CLASSICS = new Map([
   ['yylen', 'yyleng'],
   ['yylength', 'yyleng'],
@@ -64,7 +64,7 @@ export function misspelledNames({ spec }: CheckContext): Finding[] {
       .mentions(name)
       .filter(({ passage, index }) => !/^(?:\.|->)$/.test(textAt(passage.tokens, index - 1)));
     if (meant === undefined || mentions.length === 0) return [];
-    // A definition of its own is a slip only if nothing calls it and the scanner needs the real one.
+    // A definition of its own is a typo only if nothing calls it and the scanner needs the real one.
     const isUselessWrap = meant === 'yywrap' && !code.uses('yywrap') && !spec.options.isOff('yywrap');
     if (mentions.some(isDeclaration) && !isUselessWrap) return [];
     return [

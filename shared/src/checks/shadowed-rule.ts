@@ -1,4 +1,4 @@
-import type { Contest, Overlap } from '../automata/contest';
+import type { RuleRanking, Overlap } from '../automata/rule-ranking';
 import { showExample } from '../base/bytes';
 import { NOTHING } from '../base/changes';
 import type { Finding, Fix } from '../base/finding';
@@ -9,12 +9,12 @@ import type { CheckContext } from './context';
 import { whyUnreachable } from './unreachable-rule';
 
 export function shadowedRules(context: CheckContext): Finding[] {
-  const { spec, contest } = context;
-  if (!contest) return [];
+  const { spec, ranking } = context;
+  if (!ranking) return [];
   return spec.soundRules
-    .filter((rule) => !contest.alive.has(rule) && !whyUnreachable(context, rule))
+    .filter((rule) => !ranking.alive.has(rule) && !whyUnreachable(context, rule))
     .map((rule) => {
-      const takers = contest.takersFrom(rule);
+      const takers = ranking.takersFrom(rule);
       const shortestFirst = takers.toSorted((a, b) => a.example.length - b.example.length);
       const clauses = shortestFirst.map(
         ({ rule: taker, example }, index) =>
@@ -28,15 +28,15 @@ export function shadowedRules(context: CheckContext): Finding[] {
           span: taker.node.source,
           message: `This earlier rule takes ${showExample(example)}.`,
         })),
-        fixes: () => fixesFor(spec, contest, rule, takers),
+        fixes: () => fixesFor(spec, ranking, rule, takers),
       };
     });
 }
 
-function fixesFor(spec: Spec, contest: Contest, rule: SoundRule, takers: Overlap[]): Fix[] {
+function fixesFor(spec: Spec, ranking: RuleRanking, rule: SoundRule, takers: Overlap[]): Fix[] {
   const keepsAllAlive = (above: number): boolean => {
-    const alive = contest.aliveAfterMove(rule, above);
-    return alive.has(rule) && [...contest.alive].every((living) => alive.has(living));
+    const alive = ranking.aliveAfterMove(rule, above);
+    return alive.has(rule) && [...ranking.alive].every((living) => alive.has(living));
   };
   const fixes: Fix[] = [];
   // Above the first taker if possible; else above the first one that survives it.
@@ -49,7 +49,7 @@ function fixesFor(spec: Spec, contest: Contest, rule: SoundRule, takers: Overlap
   const removal = removeRule(spec, rule);
   if (removal) fixes.push({ title: 'Remove this rule', ...removal, confidence: 'possible' });
   const twin = takers[0].rule;
-  if (takers.length === 1 && !contest.aliveAfterMove(rule, twin.number).has(twin)) {
+  if (takers.length === 1 && !ranking.aliveAfterMove(rule, twin.number).has(twin)) {
     fixes.push({
       title: `Go to the equal rule on line ${ruleLine(spec, twin)}`,
       edits: [],

@@ -1,6 +1,6 @@
 // Rules with trailing context: those that flex splits at the wrong place, and those that never move on.
 import { unlessTooLarge } from '../automata/budget';
-import type { Contest } from '../automata/contest';
+import type { RuleRanking } from '../automata/rule-ranking';
 import { findSplitWitness, type SplitWitness } from '../automata/splits';
 import { startsOf, type ScannerDfa } from '../automata/scanner';
 import { showExample } from '../base/bytes';
@@ -36,31 +36,31 @@ const searches = new WeakMap<ScannerDfa, Map<string, SplitWitness | undefined>>(
 
 function witness(
   { spec, budget }: CheckContext,
-  contest: Contest,
+  ranking: RuleRanking,
   rule: SoundRule,
   fault: 'overlap' | 'empty-head',
 ): SplitWitness | undefined {
-  if (!contest.alive.has(rule)) return undefined;
-  const { dfa } = contest.scanner;
-  const known = searches.get(contest.scanner) ?? new Map<string, SplitWitness | undefined>();
-  searches.set(contest.scanner, known);
+  if (!ranking.alive.has(rule)) return undefined;
+  const { dfa } = ranking.scanner;
+  const known = searches.get(ranking.scanner) ?? new Map<string, SplitWitness | undefined>();
+  searches.set(ranking.scanner, known);
   // C code matters only through which of the earlier rules can REJECT.
-  const key = `${fault} ${spec.soundRules.indexOf(rule)} ${contest
+  const key = `${fault} ${spec.soundRules.indexOf(rule)} ${ranking
     .rejectors()
     .filter((pattern) => spec.soundRules[pattern].number < rule.number)
     .join()}`;
   const race = {
     dfa,
     starts: startsOf(dfa, rule.conditions),
-    wins: (state: number) => contest.runningAt(state).includes(rule),
+    wins: (state: number) => ranking.runningAt(state).includes(rule),
   };
   return cached(known, key, () => unlessTooLarge(() => findSplitWitness(rule.meaning, fault, race, budget)));
 }
 
 export function dangerousTrailingContext(context: CheckContext): Finding[] {
-  const { spec, contest } = context;
+  const { spec, ranking } = context;
   return searchedByFlex(spec).flatMap((rule): Finding[] => {
-    const found = contest && witness(context, contest, rule, 'overlap');
+    const found = ranking && witness(context, ranking, rule, 'overlap');
     if (!found) return [];
     const { input, lastHead, head } = found;
     const [theirs, ours] = [lastHead, head].map((length) => showExample(input.slice(0, length)));
@@ -130,11 +130,11 @@ function givesAllBack(spec: Spec, { action, meaning }: SoundRule): boolean {
 }
 
 export function emptyMatchLoops(context: CheckContext): Finding[] {
-  const { spec, contest } = context;
+  const { spec, ranking } = context;
   const rescanning = spec.code().actionsLeadingTo(['yyless']);
   return spec.soundRules.flatMap((rule): Finding[] => {
     const { meaning, node, action } = rule;
-    if (!contest?.alive.has(rule)) return [];
+    if (!ranking?.alive.has(rule)) return [];
     if (action && rescanning.has(action) && givesAllBack(spec, rule) && !mayEscape(spec, rule)) {
       return [
         {
@@ -149,7 +149,7 @@ export function emptyMatchLoops(context: CheckContext): Finding[] {
       meaning.tail &&
       meaning.head.minLength === 0 &&
       !mayEscape(spec, rule) &&
-      witness(context, contest, rule, 'empty-head');
+      witness(context, ranking, rule, 'empty-head');
     if (!found) return [];
     const message = `Before ${showExample(found.input)} this rule matches an empty token, and then does so again for ever. Make the part before the trailing context match at least one character.`;
     return [{ code: 'empty-match-loop', span: node.source, message }];

@@ -63,7 +63,7 @@ export function typographicCharacters({ spec }: CheckContext): Finding[] {
       code: 'typographic-character',
       span: first,
       message: `This is ${name} (U+${text.charCodeAt(first.start).toString(16).toUpperCase().padStart(4, '0')}), which neither flex nor C takes for ${plain === '' ? 'nothing' : plain === ' ' ? 'a blank' : plain}. It often comes from copying out of a slide or a PDF.`,
-      covers: span(lineStart(text, first.start), lineEnd(text, first.start)),
+      echoesIn: span(lineStart(text, first.start), lineEnd(text, first.start)),
       fixes: fix(
         'likely',
         'Change to plain characters',

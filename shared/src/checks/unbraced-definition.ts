@@ -57,11 +57,11 @@ export function unbracedDefinitions({
     // Among other plain words, as in int|float|char, it is one more keyword.
     const isKeyword = (word: Word): boolean =>
       all.length > words.length || /^(?:int|float|char|double|string|bool|real|integer|if|else|end)$/i.test(word.name);
-    const isSlip = (word: Word): boolean =>
+    const lacksBraces = (word: Word): boolean =>
       word.repeated
         ? word.name.length > 1 || !braced.has(word.name)
         : word.name.length > 1 && !braced.has(word.name) && !isKeyword(word);
-    const first = words.find(isSlip);
+    const first = words.find(lacksBraces);
     if (!first) return [];
     return [
       {
@@ -73,7 +73,7 @@ export function unbracedDefinitions({
           'Add the braces',
           changing('patterns'),
           ...words
-            .filter((word) => word.name.length > 1 || isSlip(word))
+            .filter((word) => word.name.length > 1 || lacksBraces(word))
             .map((word) => replace(word, `{${word.name}}`)),
         ),
       },

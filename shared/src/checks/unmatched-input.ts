@@ -1,5 +1,5 @@
 import { BYTES_BY_READABILITY } from '../automata/alphabet';
-import type { Contest } from '../automata/contest';
+import type { RuleRanking } from '../automata/rule-ranking';
 import { DEAD, stepDfa } from '../automata/dfa';
 import { startIndex } from '../automata/scanner';
 import { showExample } from '../base/bytes';
@@ -12,15 +12,15 @@ import type { SoundRule, Spec } from '../model/spec';
 import { addRule } from '../rewrite/additions';
 import type { CheckContext } from './context';
 
-export function unmatchedInput({ spec, contest, entered }: CheckContext): Finding[] {
+export function unmatchedInput({ spec, ranking, entered }: CheckContext): Finding[] {
   const separator = spec.tree.separators.at(0);
-  if (!contest || !separator) return [];
+  if (!ranking || !separator) return [];
   const isFatal = spec.options.isOff('default');
   return [...entered].flatMap((condition): Finding[] => {
-    const gap = gapIn(spec, contest, condition);
+    const gap = gapIn(spec, ranking, condition);
     if (gap === undefined) return [];
     const where = spec.conditions.all.length > 1 ? `In ${condition.name}, no` : 'No';
-    const losesLines = spec.options.isOn('yylineno') && gapIn(spec, contest, condition, [10]) !== undefined;
+    const losesLines = spec.options.isOn('yylineno') && gapIn(spec, ranking, condition, [10]) !== undefined;
     const fallback = `The default rule copies it to the output.${losesLines ? ' Newlines go there too, and yylineno does not count those.' : ''}`;
     const fixes: Finding['fixes'] = () => {
       const edit = addRule(spec, `${spec.conditions.all.length > 1 ? `<${condition.name}>` : ''}.|\\n  ECHO;`);
@@ -48,10 +48,10 @@ export function unmatchedInput({ spec, contest, entered }: CheckContext): Findin
 }
 
 /** The shortest input with no match is always one byte. One that no match even starts with is the better example. */
-function gapIn(spec: Spec, contest: Contest, condition: Condition, among?: readonly number[]): string | undefined {
-  const { dfa } = contest.scanner;
+function gapIn(spec: Spec, ranking: RuleRanking, condition: Condition, among?: readonly number[]): string | undefined {
+  const { dfa } = ranking.scanner;
   const alwaysRejects = (rule: SoundRule): boolean =>
-    contest.mayReject(rule) &&
+    ranking.mayReject(rule) &&
     outcomesOf(spec)
       .ofAction(rule.action)
       .every(({ effects }) => effects.at(-1)?.kind === 'reject');
@@ -64,7 +64,7 @@ function gapIn(spec: Spec, contest: Contest, condition: Condition, among?: reado
     const hopeless = bytes.find((byte) => after(byte) === DEAD);
     const byte =
       hopeless ??
-      bytes.find((each) => cached(isGap, after(each), () => contest.runningAt(after(each)).every(alwaysRejects)));
+      bytes.find((each) => cached(isGap, after(each), () => ranking.runningAt(after(each)).every(alwaysRejects)));
     if (byte !== undefined)
       return (
         showExample([byte]) +

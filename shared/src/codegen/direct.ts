@@ -1,11 +1,11 @@
 // The direct-coded back end: each state is a label, and each transition a jump.
 // No state takes a NUL. At a NUL, which may end the buffer, the run-time matches the token again from its tables.
 import { ByteSet } from '../base/byte-set';
-import { indices, pushTo } from '../base/collections';
+import { addIfNew, indices, pushTo } from '../base/collections';
 import { openConditionals } from '../syntax/c-tokens';
 import { ByteTests, cByte } from './byte-tests';
-import type { Machine } from './machine';
 import type { Plan } from './plan';
+import type { RuntimeDfa } from './runtime-dfa';
 
 interface DirectCode {
   lines: string[];
@@ -27,7 +27,7 @@ export function directCode(plan: Plan): DirectCode {
 }
 
 class StateWriter {
-  private readonly machine: Machine;
+  private readonly runtimeDfa: RuntimeDfa;
   private readonly tests = new ByteTests();
   private readonly enteredRules = new Set<number>();
   private readonly usedLabels = new Set<string>();
@@ -39,10 +39,10 @@ class StateWriter {
 
   private readonly tracksLineStart: boolean;
 
-  constructor({ machine, spec, features }: Plan) {
+  constructor({ runtimeDfa, spec, features }: Plan) {
     this.tracksLineStart = features.bol;
-    this.machine = machine;
-    this.edges = indices(machine.stateCount).map((state) => {
+    this.runtimeDfa = runtimeDfa;
+    this.edges = indices(runtimeDfa.stateCount).map((state) => {
       const bytes = new Map<number, number[]>();
       for (let byte = 1; byte < 256; byte++) pushTo(bytes, this.step(state, byte), byte);
       bytes.delete(0);
@@ -56,8 +56,8 @@ class StateWriter {
   }
 
   write(): DirectCode {
-    const starts = [...new Set(this.machine.starts)];
-    const others = this.machine.starts.flatMap((state, index) =>
+    const starts = [...new Set(this.runtimeDfa.starts)];
+    const others = this.runtimeDfa.starts.flatMap((state, index) =>
       state === starts[0] || (index % 2 === 1 && !this.tracksLineStart)
         ? []
         : `case ${index + 1}: ${this.jump(`yy_state_${state}`)}`,
@@ -79,11 +79,11 @@ class StateWriter {
   }
 
   private step(state: number, byte: number): number {
-    return this.machine.next[state * this.machine.classCount + this.machine.classOf[byte]];
+    return this.runtimeDfa.next[state * this.runtimeDfa.classCount + this.runtimeDfa.classOf[byte]];
   }
 
   private ruleOf(state: number): number | undefined {
-    return this.machine.accepts[state].at(0);
+    return this.runtimeDfa.accepts[state].at(0);
   }
 
   /** Depth first, so that the states of one keyword stand together. */
@@ -91,7 +91,7 @@ class StateWriter {
     const order = new Set<number>();
     const stack = starts.toReversed();
     for (let state = stack.pop(); state !== undefined; state = stack.pop()) {
-      if (order.size < order.add(state).size) stack.push(...[...this.edges[state].keys()].reverse());
+      if (addIfNew(order, state)) stack.push(...[...this.edges[state].keys()].reverse());
     }
     return order;
   }
@@ -118,7 +118,7 @@ class StateWriter {
   private state(state: number, isStart: boolean): string[] {
     const rule = this.ruleOf(state);
     const label = `yy_state_${state}:`;
-    if (state >= this.machine.firstFinal && rule !== undefined) return [label, `++yy_cp; ${this.toRule(rule)}`];
+    if (state >= this.runtimeDfa.firstFinal && rule !== undefined) return [label, `++yy_cp; ${this.toRule(rule)}`];
     const edges = new Map(this.edges[state]);
     const loop = edges.get(state);
     edges.delete(state);
@@ -128,7 +128,7 @@ class StateWriter {
         isStart ? 'yy_act = YY_NUM_RULES; yy_marker = yy_cp + 1;' : `yy_act = ${rule ?? 0}; yy_marker = yy_cp;`,
       );
     }
-    const hasTable = isStart && edges.size > MAX_TESTS && new Set(this.machine.starts).size <= MAX_JUMP_TABLES;
+    const hasTable = isStart && edges.size > MAX_TESTS && new Set(this.runtimeDfa.starts).size <= MAX_JUMP_TABLES;
     return [...lines, ...(hasTable ? this.jumpTable(state) : []), ...this.dispatch(state, edges, isStart)];
   }
 

@@ -1,6 +1,6 @@
 // Compresses a transition table. Most states differ in a few entries from one of a small set of full rows.
 import { IntList } from '../automata/int-list';
-import { machineRow, type Machine } from './machine';
+import { transitionsFrom, type RuntimeDfa } from './runtime-dfa';
 
 /** The step from state s on class c is `targets[i]` if `owners[i]` is s, with i = `bases[s] + c`; else `rows[rowStarts[s] + c]`. */
 interface PackedTable {
@@ -14,8 +14,8 @@ interface PackedTable {
 const RECENT_ROWS = 24;
 const PROBES = 400;
 
-export function packTable(machine: Machine): PackedTable {
-  const { stateCount, classCount } = machine;
+export function packTable(runtimeDfa: RuntimeDfa): PackedTable {
+  const { stateCount, classCount } = runtimeDfa;
   const rows = new Array<number>(classCount).fill(0);
   const rowStarts = new Int32Array(stateCount);
   const bases = new Int32Array(stateCount);
@@ -30,7 +30,7 @@ export function packTable(machine: Machine): PackedTable {
   };
 
   for (let state = 1; state < stateCount; state++) {
-    const row = machineRow(machine, state);
+    const row = transitionsFrom(runtimeDfa, state);
     const usual = commonestTarget(row);
     const candidates = new Set([0, ofParent[state], ofSibling[usual], rowStarts[usual]]);
     for (let start = Math.max(0, rows.length - RECENT_ROWS * classCount); start < rows.length; start += classCount)

@@ -7,7 +7,7 @@ import { subsetDfa } from '../automata/subset';
 import { fixedLength, reversed } from '../model/regex';
 import { usesReject } from '../model/rejection';
 import type { SoundRule, Spec } from '../model/spec';
-import { buildMachine, type Machine } from './machine';
+import { buildRuntimeDfa, type RuntimeDfa } from './runtime-dfa';
 
 export type Backend = 'table' | 'direct';
 
@@ -19,7 +19,7 @@ export interface Splits {
 
 export interface Plan {
   spec: Spec;
-  machine: Machine;
+  runtimeDfa: RuntimeDfa;
   backend: Backend;
   splits: Splits | undefined;
   features: ReturnType<typeof featuresOf>;
@@ -45,8 +45,8 @@ const ON_UNLESS_OFF = [
 ] as const;
 
 export function planScanner({ spec, budget }: Compiled, dfa: Dfa, wanted: Backend | undefined): Plan {
-  const machine = buildMachine(spec, dfa, usesReject(spec), budget);
-  const backend = wanted ?? (machine.stateCount <= MAX_DIRECT_STATES ? 'direct' : 'table');
+  const runtimeDfa = buildRuntimeDfa(spec, dfa, usesReject(spec), budget);
+  const backend = wanted ?? (runtimeDfa.stateCount <= MAX_DIRECT_STATES ? 'direct' : 'table');
   const rules = spec.soundRules.filter(
     ({ meaning: { head, tail } }) => tail && fixedLength(head) === undefined && fixedLength(tail) === undefined,
   );
@@ -66,7 +66,7 @@ export function planScanner({ spec, budget }: Compiled, dfa: Dfa, wanted: Backen
           ),
         }
       : undefined;
-  return { spec, machine, backend, splits, features: featuresOf(spec, backend, splits !== undefined) };
+  return { spec, runtimeDfa, backend, splits, features: featuresOf(spec, backend, splits !== undefined) };
 }
 
 type Features = Record<

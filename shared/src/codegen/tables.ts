@@ -1,7 +1,7 @@
 import { rowOf } from '../automata/dfa';
 import { cached, indices } from '../base/collections';
 import { ruleLine } from '../model/spec';
-import { machineRow, type Machine } from './machine';
+import { transitionsFrom, type RuntimeDfa } from './runtime-dfa';
 import { packTable } from './packing';
 import type { Plan } from './plan';
 import type { Writer } from './writer';
@@ -11,31 +11,31 @@ const MAX_PLAIN_ENTRIES = 48 * 1024;
 
 export function writeTables(out: Writer, plan: Plan): void {
   const { spec, features } = plan;
-  const machine = withSentinelClass(plan.machine);
+  const runtimeDfa = withSentinelClass(plan.runtimeDfa);
   out.line();
-  out.line(`#define YY_CLASS_COUNT ${machine.classCount}`);
-  out.line(`#define YY_NUL_CLASS ${plan.machine.classOf[0]}`);
-  out.line(`#define YY_FIRST_FINAL_STATE ${machine.firstFinal}`);
+  out.line(`#define YY_CLASS_COUNT ${runtimeDfa.classCount}`);
+  out.line(`#define YY_NUL_CLASS ${plan.runtimeDfa.classOf[0]}`);
+  out.line(`#define YY_FIRST_FINAL_STATE ${runtimeDfa.firstFinal}`);
   out.table(
     'yy_classes',
-    machine.classOf,
+    runtimeDfa.classOf,
     'The class of each byte. NUL may end the buffer, so here it has a class that stops every state.',
   );
   out.table(
     'yy_start_states',
-    [0, ...machine.starts],
+    [0, ...runtimeDfa.starts],
     'The first state for each value of yy_start, then the one for the start of a line.',
   );
   out.table(
     'yy_accepts',
-    machine.accepts.map((rules) => rules.at(0) ?? 0),
+    runtimeDfa.accepts.map((rules) => rules.at(0) ?? 0),
     'The rule that each state accepts, or 0.',
   );
-  if (plan.backend === 'table' && machine.next.length <= MAX_PLAIN_ENTRIES) {
-    out.table('yy_transitions', machine.next, 'The next state for each state and class. State 0 is the dead state.');
+  if (plan.backend === 'table' && runtimeDfa.next.length <= MAX_PLAIN_ENTRIES) {
+    out.table('yy_transitions', runtimeDfa.next, 'The next state for each state and class. State 0 is the dead state.');
     out.line('#define YY_NEXT(yy_state, yy_class) yy_transitions[(yy_state) * YY_CLASS_COUNT + (yy_class)]');
-  } else writePacked(out, machine);
-  if (features.reject) writeAcceptLists(out, machine);
+  } else writePacked(out, runtimeDfa);
+  if (features.reject) writeAcceptLists(out, runtimeDfa);
   if (features.debug)
     out.table('yy_rule_lines', [0, ...spec.rules.map((rule) => ruleLine(spec, rule))], 'The line of each rule.');
   if (plan.splits) {
@@ -63,15 +63,16 @@ export function writeTables(out: Writer, plan: Plan): void {
   }
 }
 
-function withSentinelClass(machine: Machine): Machine {
-  const classCount = machine.classCount + 1;
-  const next = new Int32Array(machine.stateCount * classCount);
-  for (let state = 0; state < machine.stateCount; state++) next.set(machineRow(machine, state), state * classCount);
-  return { ...machine, classCount, next, classOf: Array.from(machine.classOf).with(0, machine.classCount) };
+function withSentinelClass(runtimeDfa: RuntimeDfa): RuntimeDfa {
+  const classCount = runtimeDfa.classCount + 1;
+  const next = new Int32Array(runtimeDfa.stateCount * classCount);
+  for (let state = 0; state < runtimeDfa.stateCount; state++)
+    next.set(transitionsFrom(runtimeDfa, state), state * classCount);
+  return { ...runtimeDfa, classCount, next, classOf: Array.from(runtimeDfa.classOf).with(0, runtimeDfa.classCount) };
 }
 
-function writePacked(out: Writer, machine: Machine): void {
-  const { rows, rowStarts, bases, owners, targets } = packTable(machine);
+function writePacked(out: Writer, runtimeDfa: RuntimeDfa): void {
+  const { rows, rowStarts, bases, owners, targets } = packTable(runtimeDfa);
   out.table('yy_rows', rows, 'Full rows of next states, by class. State 0 is the dead state.');
   out.table('yy_row_of', rowStarts, 'The full row that each state is most like.');
   out.table('yy_base_of', bases, 'Where each state keeps its differences from that row, in the next two tables.');
@@ -81,7 +82,7 @@ function writePacked(out: Writer, machine: Machine): void {
   out.line('    ? yy_targets[yy_base_of[yy_state] + (yy_class)] : yy_rows[yy_row_of[yy_state] + (yy_class)])');
 }
 
-function writeAcceptLists(out: Writer, { accepts }: Machine): void {
+function writeAcceptLists(out: Writer, { accepts }: RuntimeDfa): void {
   const lists: number[] = [];
   const offsets = new Map<readonly number[], number>();
   const offsetOf = accepts.map((rules) => cached(offsets, rules, () => lists.push(...rules, 0) - rules.length - 1));

@@ -1,7 +1,7 @@
 // The outline of a spec. Breadcrumbs and sticky scroll look a place up by its ranges, so they must nest:
 // a heading covers one unbroken run of rules, and comes again if its conditions do.
 import { groupBy } from '../base/collections';
-import { encloses, span, textOf, type Span } from '../base/span';
+import { bareSpan, encloses, span, textOf, type Span } from '../base/span';
 import { abbreviate, plural } from '../base/wording';
 import type { Spec } from '../model/spec';
 import { listedNames, type RuleNode, type ScopeNode } from '../syntax/tree';
@@ -38,7 +38,11 @@ export function outlineOf(spec: Spec): OutlineSymbol[] {
   const rules = ruleSymbols(spec);
   // Code between rules lands inside yylex(), so it defines no function.
   const functions = functionSymbols(spec).filter(({ label }) => !rules.some(({ whole }) => encloses(whole, label)));
-  return [...conditions, ...definitions, ...rules, ...functions].sort(byStart);
+  return [...conditions, ...definitions, ...rules, ...functions].sort(byStart).map(withBareSpans);
+}
+
+function withBareSpans({ whole, label, children, ...symbol }: OutlineSymbol): OutlineSymbol {
+  return { ...symbol, whole: bareSpan(whole), label: bareSpan(label), children: children?.map(withBareSpans) };
 }
 
 function byStart(a: OutlineSymbol, b: OutlineSymbol): number {

@@ -4,7 +4,7 @@ import type { Regex } from '../model/regex';
 import { describeRule, type Spec } from '../model/spec';
 import { ruleLabel, type RuleLabel } from './rule-label';
 
-export type Target =
+export type AutomatonTarget =
   { kind: 'rule'; number: number } | { kind: 'definition' | 'condition'; name: string } | { kind: 'map' };
 
 export interface Subject {
@@ -14,7 +14,7 @@ export interface Subject {
   labels: RuleLabel[];
 }
 
-export function targetsOf(spec: Spec): { target: Target; label: string }[] {
+export function automatonTargets(spec: Spec): { target: AutomatonTarget; label: string }[] {
   return [
     { target: { kind: 'map' }, label: 'Map of the start conditions' },
     ...spec.conditions.all.map(({ name }) => ({
@@ -33,7 +33,7 @@ export function targetsOf(spec: Spec): { target: Target; label: string }[] {
 }
 
 /** The subject, or why there is none. */
-export function subjectOf(spec: Spec, target: Exclude<Target, { kind: 'map' }>): Subject | string {
+export function subjectOf(spec: Spec, target: Exclude<AutomatonTarget, { kind: 'map' }>): Subject | string {
   if (target.kind === 'rule') {
     const rule = spec.soundRules.find(({ number }) => number === target.number);
     return rule

@@ -124,9 +124,12 @@ export class Conditions {
         changing('conditions'),
         insert(separators[0].start, `${directive} ${use.name}${newlineOf(text)}`),
       );
-    const slip =
+    const respelling =
       use.name === 'EOF' ? fix('likely', 'Change to <<EOF>>', changing('rules'), replace(use, '<EOF>')) : finding.fixes;
-    this.findings.push({ ...finding, fixes: () => [...(slip?.() ?? []), ...declare('%x')(), ...declare('%s')()] });
+    this.findings.push({
+      ...finding,
+      fixes: () => [...(respelling?.() ?? []), ...declare('%x')(), ...declare('%s')()],
+    });
     return [];
   }
 }

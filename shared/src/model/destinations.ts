@@ -6,7 +6,7 @@ import { parseStatements, spell, type Statement } from '../syntax/c-statements';
 import { closingIndex, isChanged, isMember, textAt, tokenizeC, type CToken } from '../syntax/c-tokens';
 import { splitArguments, type Mention, type Routine } from './code-index';
 import type { Condition } from './conditions';
-import { armsOf, targetsOf, type Target } from './effects';
+import { armsOf, conditionOperands, type ConditionOperand } from './effects';
 import type { Regex } from './regex';
 import type { Spec } from './spec';
 
@@ -33,7 +33,7 @@ export function routinesCalledBy(spec: Spec, tokens: Tokens): Set<Routine> {
   return reachable(namedIn(tokens), ({ body }) => namedIn(body));
 }
 
-export function destinationsOf(spec: Spec, target: Target, caller: Caller): Destinations {
+export function destinationsOf(spec: Spec, target: ConditionOperand, caller: Caller): Destinations {
   const found: Destinations = { conditions: new Set(), maybeSaved: false, maybeUnknown: false };
   if ('name' in target) return { ...found, conditions: new Set([target]) };
   const values = new Values(spec, caller);
@@ -41,7 +41,7 @@ export function destinationsOf(spec: Spec, target: Target, caller: Caller): Dest
   const pending: Tokens[] = [tokenizeC(target.text, span(0, target.text.length))];
   for (const expression of pending) {
     for (const arm of armsOf(expression)) {
-      const [value] = targetsOf(arm, spec.conditions);
+      const [value] = conditionOperands(arm, spec.conditions);
       if ('name' in value) found.conditions.add(value);
       else if (value.dynamic !== 'unknown') found.maybeSaved = true;
       else if (!followed.has(value.text)) {

@@ -4,12 +4,12 @@ import { closingIndex, textAt, type CToken } from '../syntax/c-tokens';
 import type { Condition, Conditions } from './conditions';
 
 /** A start condition as C names it. */
-export type Target = Condition | { dynamic: 'current' | 'top' | 'unknown'; text: string };
+export type ConditionOperand = Condition | { dynamic: 'current' | 'top' | 'unknown'; text: string };
 
 export type Effect =
-  | { kind: 'begin' | 'push'; target: Target }
+  | { kind: 'begin' | 'push'; target: ConditionOperand }
   /** `variable = YY_START`: a hint for a later `BEGIN(variable)`. */
-  | { kind: 'remember'; variable: string; target: Target }
+  | { kind: 'remember'; variable: string; target: ConditionOperand }
   /** `keep` counts from the token's end if `fromEnd`, and is missing if it is not a constant. */
   | { kind: 'less'; keep?: number; fromEnd: boolean; text: string }
   | { kind: 'line-start'; value: boolean }
@@ -74,7 +74,7 @@ export function armsOf(expression: readonly CToken[]): (readonly CToken[])[] {
 }
 
 /** Every condition that an expression may give. */
-export function targetsOf(expression: readonly CToken[], conditions: Conditions): Target[] {
+export function conditionOperands(expression: readonly CToken[], conditions: Conditions): ConditionOperand[] {
   return armsOf(expression).map((arm) => {
     const text = spell(arm);
     const known = /^\d+$/.test(text) ? conditions.all.at(Number(text)) : conditions.find(text);
@@ -107,7 +107,10 @@ export function effectsOf(name: string, argument: readonly CToken[] | undefined,
   if (INPUT_SWITCHERS.includes(name)) return [{ kind: 'unfollowed', text: name }];
   if (!argument) return [];
   if (name === 'BEGIN' || name === 'yy_push_state')
-    return targetsOf(argument, conditions).map((target) => ({ kind: name === 'BEGIN' ? 'begin' : 'push', target }));
+    return conditionOperands(argument, conditions).map((target) => ({
+      kind: name === 'BEGIN' ? 'begin' : 'push',
+      target,
+    }));
   if (name === 'yyless') return [lessEffect(argument)];
   if (name === 'yy_set_bol')
     return (
@@ -118,7 +121,7 @@ export function effectsOf(name: string, argument: readonly CToken[] | undefined,
 }
 
 export function describeEffect(effect: Effect): string {
-  const nameOf = (target: Target): string => ('name' in target ? target.name : target.text);
+  const nameOf = (target: ConditionOperand): string => ('name' in target ? target.name : target.text);
   switch (effect.kind) {
     case 'begin':
       return `BEGIN(${nameOf(effect.target)})`;

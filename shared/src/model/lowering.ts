@@ -21,7 +21,7 @@ import type {
 import { classMembers, withOtherCase } from './classes';
 import type { Definition, Definitions } from './definitions';
 import type { Options } from './options';
-import { alternation, oneOf, repeat, sequence, type Regex } from './regex';
+import { alternation, anyByteOf, repeat, sequence, type Regex } from './regex';
 
 export interface Meaning {
   anchored: boolean;
@@ -32,10 +32,10 @@ export interface Meaning {
   whole: Regex;
 }
 
-const BYTES = ByteSet.all.members.map((byte) => oneOf(ByteSet.of([byte])));
-const CASELESS_BYTES = ByteSet.all.members.map((byte) => oneOf(withOtherCase([byte], true)));
-const ANY = oneOf(ByteSet.all);
-const DOT = oneOf(ByteSet.of([10]).complement());
+const BYTES = ByteSet.all.members.map((byte) => anyByteOf(ByteSet.of([byte])));
+const CASELESS_BYTES = ByteSet.all.members.map((byte) => anyByteOf(withOtherCase([byte], true)));
+const ANY = anyByteOf(ByteSet.all);
+const DOT = anyByteOf(ByteSet.of([10]).complement());
 
 export class Lowering {
   private readonly expansions = new Map<string, Regex | PatternFault>();
@@ -155,7 +155,7 @@ export class Lowering {
       case 'class':
       case 'class-expression':
         return cached(this.classes, (flags.caseless ? 'i' : '') + textOf(this.tree.text, node), () =>
-          oneOf(classMembers(node, flags.caseless)),
+          anyByteOf(classMembers(node, flags.caseless)),
         );
       case 'reference':
         return this.nested(node, () => this.reference(node, flags));

@@ -5,7 +5,7 @@ import { parseStatements, spell, type Statement } from '../syntax/c-statements';
 import { closingIndex, isChanged, isMember, textAt, type CToken } from '../syntax/c-tokens';
 import type { ActionNode } from '../syntax/tree';
 import { splitArguments, type Routine } from './code-index';
-import { describeEffect, EFFECT_NAMES, effectsOf, targetsOf, type Effect } from './effects';
+import { describeEffect, EFFECT_NAMES, effectsOf, conditionOperands, type Effect } from './effects';
 import type { Spec } from './spec';
 
 export interface Outcome {
@@ -27,7 +27,7 @@ const MAX_INLINED_CALLS = 200;
 const START: Path = { effects: [], guards: [], returns: [] };
 
 /** The effects that change how scanning goes on. */
-export function steering(effects: readonly Effect[]): Effect[] {
+export function scanningEffects(effects: readonly Effect[]): Effect[] {
   return effects.filter(({ kind }) => kind !== 'remember' && kind !== 'echo');
 }
 
@@ -37,7 +37,7 @@ export function mayReturnZero({ returns }: Outcome): boolean {
 }
 
 function signature({ effects }: Path): string {
-  return steering(effects).map(describeEffect).join('; ');
+  return scanningEffects(effects).map(describeEffect).join('; ');
 }
 
 function united(paths: Path[]): Path {
@@ -117,7 +117,7 @@ class Outcomes {
     const paths = enders.length > 0 ? this.whileRunning(ran, (running) => this.call(enders, [], running)) : ran;
     return [...groupBy(paths, signature).values()]
       .map((group) => ({ ...united(group), continues: group.some(({ exit }) => exit !== 'return') }))
-      .sort((a, b) => steering(a.effects).length - steering(b.effects).length);
+      .sort((a, b) => scanningEffects(a.effects).length - scanningEffects(b.effects).length);
   }
 
   /** A macro that is defined again among the rules has its new meaning from there on. */
@@ -243,8 +243,8 @@ class Outcomes {
   }
 
   private assignment(tokens: readonly CToken[], equals: number, paths: Path[]): Path[] {
-    const [target, other] = targetsOf(tokens.slice(equals + 1), this.spec.conditions) as [
-      ReturnType<typeof targetsOf>[0],
+    const [target, other] = conditionOperands(tokens.slice(equals + 1), this.spec.conditions) as [
+      ReturnType<typeof conditionOperands>[0],
       unknown,
     ];
     const isCondition =
@@ -269,8 +269,8 @@ class Outcomes {
   /** Several routines of one name are alternatives, chosen by the preprocessor or by overloading. */
   private call(routines: readonly Routine[], given: CToken[][], paths: Path[]): Path[] {
     return routines.flatMap((routine) => {
-      const steers = this.spec.code().namesLeadingTo(EFFECT_NAMES).has(routine.name.text);
-      if (this.inlining.has(routine) || (routine.kind === 'function' && !steers)) return paths;
+      const affectsScanning = this.spec.code().namesLeadingTo(EFFECT_NAMES).has(routine.name.text);
+      if (this.inlining.has(routine) || (routine.kind === 'function' && !affectsScanning)) return paths;
       if (++this.inlinedCalls > MAX_INLINED_CALLS)
         return paths.map((path) => withEffect(path, { kind: 'unfollowed', text: routine.name.text }));
       this.inlining.add(routine);

@@ -21,7 +21,7 @@ export type Regex = Measures &
 
 export const EMPTY: Regex = { kind: 'empty', size: 2, depth: 1, minLength: 0, maxLength: 0, matchesNewline: false };
 
-export function oneOf(set: ByteSet): Regex {
+export function anyByteOf(set: ByteSet): Regex {
   const { isEmpty } = set;
   return {
     kind: 'set',

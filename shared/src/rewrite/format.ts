@@ -1,7 +1,7 @@
 // Aligns the patterns of definitions and the actions of rules. Only the blanks before them change.
 import { NOTHING } from '../base/changes';
-import { lineEnd, lineStart } from '../base/lines';
-import { replace, span, textOf, type Edit, type Span } from '../base/span';
+import { lineEnd, lineStart, wholeLines } from '../base/lines';
+import { encloses, replace, span, textOf, type Edit, type Span } from '../base/span';
 import type { Spec } from '../model/spec';
 import { verifiedEdits } from './verifier';
 
@@ -16,7 +16,7 @@ interface Row {
   scope?: unknown;
 }
 
-export function formatSpec(spec: Spec, tabSize: number): Edit[] {
+export function formatSpec(spec: Spec, tabSize: number, selection: Span = span(0, spec.text.length)): Edit[] {
   const { text, tree } = spec;
   // Without a %% this may be any kind of file.
   if (tree.separators.length === 0) return [];
@@ -44,7 +44,8 @@ export function formatSpec(spec: Spec, tabSize: number): Edit[] {
     const column = widths.reduce((widest, width) => (width <= MAX_COLUMN ? Math.max(widest, width) : widest), 0) + GAP;
     return gaps.map((gap, index) => replace(gap, ' '.repeat(Math.max(GAP, column - widths[index]))));
   });
-  const needed = edits.filter((edit) => edit.text !== textOf(text, edit));
+  const lines = wholeLines(text, span(selection.start, Math.max(selection.start, selection.end - 1)));
+  const needed = edits.filter((edit) => encloses(lines, edit) && edit.text !== textOf(text, edit));
   return needed.length > 0 ? (verifiedEdits(spec, { edits: needed, changes: NOTHING }) ?? []) : [];
 }
 

@@ -66,7 +66,18 @@ function isAsDeclared(spec: Spec, edited: Spec, proposals: readonly Proposal[]):
   );
   // An option or a definition has its say in patterns far from the edit.
   const meaningsStay = !declared.some(({ parts = [] }) => parts.includes('options') || parts.includes('patterns'));
-  return areSame(before, after, meaningsStay);
+  return areSame(before, after, meaningsStay) && (!meaningsStay || definitionsKeepMeaning(spec, edited));
+}
+
+/** Definitions may come and go on the edited lines, but one that stays must mean what it did. */
+function definitionsKeepMeaning(spec: Spec, edited: Spec): boolean {
+  const shapes = new Shapes();
+  return [...spec.definitions.values()].every((definition) => {
+    const [old, kept] = [spec.meaningOf(definition), edited.definitions.get(definition.name)];
+    if (!old || !kept) return true;
+    const meaning = edited.meaningOf(kept);
+    return meaning !== undefined && shapes.areEqual(old, meaning);
+  });
 }
 
 /** A safe fix leaves a spec that flex accepts doing just the same, and drops nothing from one that flex refuses. */

@@ -1,10 +1,10 @@
-// Writes input that makes given rules match, steering through start conditions by trial runs.
+// Writes input that makes given rules match, scanningEffects through start conditions by trial runs.
 import type { Compiled } from '../automata/compiled';
+import type { RuleRanking } from '../automata/rule-ranking';
 import { startIndex } from '../automata/scanner';
 import { Witnesses } from '../automata/witnesses';
 import { decodeBytes } from '../base/bytes';
-import { cached, reachable } from '../base/collections';
-import type { Contest } from '../automata/contest';
+import { addIfNew, cached, reachable } from '../base/collections';
 import type { Condition } from '../model/conditions';
 import { knownTarget, type Effect } from '../model/effects';
 import { outcomesOf } from '../model/outcomes';
@@ -25,8 +25,8 @@ const SEPARATORS = [[32], [10], [], [59]];
 
 /** Text to append to `input` so that it hits more rules. Rules that only C code can lead to stay unhit. */
 export function coveringText(compiled: Compiled, input: Uint8Array, options: RunOptions): string {
-  const { contest } = compiled;
-  return contest ? decodeBytes(Uint8Array.from(new Coverer(compiled, contest, options).cover(input))) : '';
+  const { ranking } = compiled;
+  return ranking ? decodeBytes(Uint8Array.from(new Coverer(compiled, ranking, options).cover(input))) : '';
 }
 
 class Coverer {
@@ -36,7 +36,7 @@ class Coverer {
 
   constructor(
     private readonly compiled: Compiled,
-    private readonly contest: Contest,
+    private readonly ranking: RuleRanking,
     private readonly options: RunOptions,
   ) {}
 
@@ -83,7 +83,7 @@ class Coverer {
       if (leaving) return leaving;
       for (const [rule, example] of examples) {
         const next = this.moveOf(rule) ? this.extend(progress, rule, example) : undefined;
-        if (next?.ending.reason === 'end' && seen.size < seen.add(next.ending.condition).size) queue.push(next);
+        if (next?.ending.reason === 'end' && addIfNew(seen, next.ending.condition)) queue.push(next);
       }
     }
     return lastResort;
@@ -145,12 +145,12 @@ class Coverer {
   /** For each rule that can win in a condition, the shortest input for which it does. */
   private examplesIn(condition: Condition): Map<SoundRule, number[]> {
     return cached(this.examples, condition, () => {
-      const { dfa } = this.contest.scanner;
+      const { dfa } = this.ranking.scanner;
       const examples = new Map<SoundRule, number[]>();
       for (const atLineStart of [false, true]) {
         const witnesses = new Witnesses(dfa, [dfa.starts[startIndex(condition, atLineStart)]]);
         for (const state of witnesses.acceptingStates()) {
-          for (const rule of this.contest.runningAt(state))
+          for (const rule of this.ranking.runningAt(state))
             if (!examples.has(rule)) examples.set(rule, witnesses.inputTo(state));
         }
       }

@@ -3,7 +3,7 @@ import { startIndex, type ScannerAutomaton } from '../automata/scanner';
 import { showExample } from '../base/bytes';
 import { abbreviate, listOf, plural } from '../base/wording';
 import { describeEffect } from '../model/effects';
-import { steering } from '../model/outcomes';
+import { scanningEffects } from '../model/outcomes';
 import { describeRule, patternText, ruleLine, type SoundRule, type Spec } from '../model/spec';
 import { matcherFor } from './matcher';
 import type { Token } from './tokenize';
@@ -62,7 +62,7 @@ export function explainToken(spec: Spec, automaton: ScannerAutomaton, input: Uin
   const backedUp = Math.max(0, scanned - matchLength);
   const headLength = token.offset + token.length - matchOffset;
   const stop = atEnd ? 'the input ends' : `no rule can go on with ${show(scanned, scanned + 1)}`;
-  const effects = steering(token.outcome?.effects ?? []).map(describeEffect);
+  const effects = scanningEffects(token.outcome?.effects ?? []).map(describeEffect);
   const sentences = [
     rule ? verdict(describeRule(spec, rule), candidates) : noMatch(spec, token, candidates),
     scanned > 0 && `The scanner read ${show(0, scanned)}, and then ${stop}.`,

@@ -1,14 +1,14 @@
 // Runs a spec on an input as its generated scanner would, without running any C.
 import { startIndex, type ScannerAutomaton } from '../automata/scanner';
-import { cached } from '../base/collections';
+import { addIfNew, cached } from '../base/collections';
 import type { Condition } from '../model/conditions';
 import { describeEffect } from '../model/effects';
-import { mayReturnZero, outcomesOf, steering, type Outcome, type Outcomes } from '../model/outcomes';
+import { mayReturnZero, outcomesOf, scanningEffects, type Outcome, type Outcomes } from '../model/outcomes';
 import type { EofRule, SoundRule, Spec } from '../model/spec';
 import { caveats } from './caveats';
 import { choicesByRule, type Choice } from './choices';
-import { Machine, type Ask, type Question } from './machine';
 import { headSplitter, matcherFor, type Matcher } from './matcher';
+import { ScannerState, type Ask, type Question } from './scanner-state';
 
 /** One run of an action. Offsets count bytes. */
 export interface Token {
@@ -66,13 +66,13 @@ export function tokenize(spec: Spec, automaton: ScannerAutomaton, input: Uint8Ar
 }
 
 function describeOutcome({ effects, guards }: Outcome): string {
-  const steps = steering(effects).map(describeEffect).join('; ') || 'no change to the scanner';
+  const steps = scanningEffects(effects).map(describeEffect).join('; ') || 'no change to the scanner';
   return guards.length === 0 ? steps : `${steps}, if ${guards.slice(-2).join(' && ')}`;
 }
 
 class Tokenizer {
   private readonly tokens: Token[] = [];
-  private readonly machine: Machine;
+  private readonly state: ScannerState;
   private readonly outcomes: Outcomes;
   /** The code before the first rule, which runs on each call of yylex. */
   private readonly onEntry: Outcome[];
@@ -87,7 +87,7 @@ class Tokenizer {
     private readonly input: Uint8Array,
     private readonly options: RunOptions,
   ) {
-    this.machine = new Machine(
+    this.state = new ScannerState(
       spec,
       input,
       options.after ?? { condition: options.condition ?? spec.conditions.all[0], stack: [], atLineStart: true },
@@ -100,27 +100,27 @@ class Tokenizer {
   }
 
   run(): Run {
-    const { machine, input, options } = this;
+    const { state, input, options } = this;
     const onStart = this.outcomes.ofCode([], 'YY_USER_INIT');
     if (!options.condition && !options.after) this.follow(onStart);
     if (!options.after) this.follow(this.onEntry);
     // Seeing one state twice without getting further means that the scanner is going round in a circle.
     const stalled = new Set<string>();
     let [furthest, looping] = [0, false];
-    while (machine.cursor < input.length && !machine.halt && !looping) {
+    while (state.cursor < input.length && !state.halt && !looping) {
       options.checkpoint?.();
       this.scanToken();
-      if (machine.cursor > furthest) {
-        furthest = machine.cursor;
+      if (state.cursor > furthest) {
+        furthest = state.cursor;
         if (stalled.size > 0) stalled.clear();
-      } else looping = stalled.size === stalled.add(machine.fingerprint).size;
+      } else looping = !addIfNew(stalled, state.fingerprint);
     }
-    const { condition, atLineStart } = machine;
+    const { condition, atLineStart } = state;
     const ending: Ending = {
-      reason: machine.halt ?? (looping ? 'loop' : 'end'),
+      reason: state.halt ?? (looping ? 'loop' : 'end'),
       condition,
       atLineStart,
-      stack: [...machine.stack],
+      stack: [...state.stack],
     };
     return {
       tokens: this.tokens,
@@ -133,11 +133,11 @@ class Tokenizer {
   /** Follows code outside the actions, if it always does the same. */
   private follow(outcomes: Outcome[]): void {
     if (outcomes.length === 1)
-      this.machine.run(outcomes[0].effects, this.machine.cursor, (_id, _prompt, _options, assumed = 0) => assumed);
+      this.state.run(outcomes[0].effects, this.state.cursor, (_id, _prompt, _options, assumed = 0) => assumed);
   }
 
   private scanToken(): void {
-    const { cursor, condition, atLineStart, carriedStart } = this.machine;
+    const { cursor, condition, atLineStart, carriedStart } = this.state;
     const { lengths, patterns } = this.match(this.input, cursor, startIndex(condition, atLineStart));
     const attempt = (rule: SoundRule | undefined, matchLength: number): boolean => {
       const offset = Math.min(carriedStart ?? cursor, cursor);
@@ -155,7 +155,7 @@ class Tokenizer {
         rejected: false,
         questions: undefined,
       };
-      this.machine.consume(offset, offset + length);
+      this.state.consume(offset, offset + length);
       if (rule) this.runAction(token, rule);
       this.hit.set(rule, token.outcome);
       if (this.options.onToken) this.options.onToken(token);
@@ -180,7 +180,7 @@ class Tokenizer {
     if (outcomes.length > 1 || outcome.effects.length > 0) {
       const ask = this.asker(token, rule, token.matchOffset);
       outcome = this.choose(outcomes, ask);
-      token.keptLength = this.machine.run(outcome.effects, token.offset, ask) - token.offset;
+      token.keptLength = this.state.run(outcome.effects, token.offset, ask) - token.offset;
       token.rejected = outcome.effects.at(-1)?.kind === 'reject';
     }
     token.outcome = outcome;
@@ -213,16 +213,17 @@ class Tokenizer {
 
   /** An EOF action that only changes the condition is followed by that condition's. */
   private runEofRules(): EofRun[] {
-    const { machine } = this;
+    const { state } = this;
     const runs: EofRun[] = [];
-    for (const seen = new Set<string>(); !machine.halt && seen.size < seen.add(machine.fingerprint).size;) {
-      const { condition } = machine;
+    const seen = new Set<string>();
+    while (!state.halt && addIfNew(seen, state.fingerprint)) {
+      const { condition } = state;
       const rule = this.spec.eofRules.find(({ conditions }) => conditions.includes(condition));
       if (!rule) break;
       const holder: Pick<EofRun, 'questions'> = { questions: undefined };
-      const ask = this.asker(holder, rule, machine.cursor);
+      const ask = this.asker(holder, rule, state.cursor);
       const outcome = this.choose(this.outcomes.ofAction(rule.action, true), ask);
-      machine.run(outcome.effects, machine.cursor, ask);
+      state.run(outcome.effects, state.cursor, ask);
       runs.push({ rule, condition, outcome, ...holder });
       if (mayReturnZero(outcome)) break;
     }

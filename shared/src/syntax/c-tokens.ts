@@ -1,3 +1,4 @@
+// C as tokens, without preprocessing. A spec's C is fragments that need headers we may not have, so this never fails.
 import { span, type Span } from '../base/span';
 
 export interface CToken extends Span {

@@ -35,16 +35,16 @@ function findClose(tree: SpecTree, open: Span): Span {
   if (flexClose && !marker) return flexClose;
   const sameLine = text.slice(open.end, lineEnd(text, open.end)).indexOf('%}');
   const boundary = marker?.start ?? text.length;
-  const slip =
+  const misspelt =
     sameLine >= 0
       ? span(open.end + sameLine, open.end + sameLine + 2)
       : searchCode(text, open.end, boundary, /(?:\}[ \t]*%|%[ \t]*\})(?=[ \t]*$)/gm);
-  if (slip) {
-    const spelling = text.slice(slip.start, slip.end);
-    const before = text.slice(text.lastIndexOf('\n', slip.start) + 1, slip.start);
+  if (misspelt) {
+    const spelling = text.slice(misspelt.start, misspelt.end);
+    const before = text.slice(text.lastIndexOf('\n', misspelt.start) + 1, misspelt.start);
     const alone = before.trim() === '';
     const edits = [
-      replace(span(slip.start - (alone ? before.length : 0), slip.end), `${alone ? '' : newlineOf(text)}%}`),
+      replace(span(misspelt.start - (alone ? before.length : 0), misspelt.end), `${alone ? '' : newlineOf(text)}%}`),
     ];
     if (sameLine >= 0) edits.push(insert(open.end, newlineOf(text)));
     const message =
@@ -53,12 +53,12 @@ function findClose(tree: SpecTree, open: Span): Span {
         : `A %{ block is closed by %}, not by ${spelling}.`;
     tree.findings.push({
       code: 'unclosed-block',
-      span: slip,
+      span: misspelt,
       message,
       related: [{ span: open, message: 'The block opens here.' }],
       fixes: fix(flexClose ? 'likely' : 'safe', 'Close the block with %}', changing('code'), ...edits),
     });
-    return slip;
+    return misspelt;
   }
   // A line that only looks like a marker, as under #if 0, is part of the code.
   const close = search(text, boundary + 1, /^%[}{]/gm);

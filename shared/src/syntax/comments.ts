@@ -65,7 +65,7 @@ function unindentedCommentLines(text: string, comment: Span, firstUnindented: nu
       severity: 'warning',
       span: restOfLine(text, firstUnindented),
       message: 'This line is not indented, so flex does not see it as part of the indented comment above.',
-      covers: span(rest.start, nextLineStart(text, rest.end)),
+      echoesIn: span(rest.start, nextLineStart(text, rest.end)),
       fixes: fix(
         'safe',
         'Indent the whole comment',

@@ -45,7 +45,7 @@ export function readConditionList(tree: SpecTree, start: number): ConditionList 
             NOTHING,
             replace(where, proper),
           );
-    tree.findings.push({ code: 'bad-condition', span: where, message, fixes, covers: where });
+    tree.findings.push({ code: 'bad-condition', span: where, message, fixes, echoesIn: where });
   }
   return { start, end: where.end, names, all, broken: wellFormed === undefined };
 }

@@ -137,7 +137,7 @@ function readComment(tree: SpecTree, at: number): number {
       code: 'unclosed-block',
       span: span(at, at + 2),
       message: 'This comment has no closing */.',
-      covers: span(at, text.length),
+      echoesIn: span(at, text.length),
     });
     return nextLineStart(text, at);
   }
@@ -181,7 +181,7 @@ function reportMissingSeparator(tree: SpecTree): void {
     message: firstRule
       ? 'This looks like a rule, but rules must come after a line with %%.'
       : 'The spec has no %% line. Definitions go above it and rules below it.',
-    covers: firstRule && span(firstRule.start, text.length),
+    echoesIn: firstRule && span(firstRule.start, text.length),
     fixes: firstRule
       ? fix(
           'likely',

@@ -20,7 +20,7 @@ export function readLines(
         code: 'too-large',
         span: restOfLine(text, at),
         message,
-        covers: { start: at, end: text.length + 1 },
+        echoesIn: { start: at, end: text.length + 1 },
       });
       return text.length;
     }

@@ -1,3 +1,5 @@
+// flex reads a spec line by line, by other rules in each section, and so does this parser. Where a line is wrong, it
+// goes on with what the author most likely meant, so that one mistake gives one finding.
 import { rereading } from '../base/changes';
 import { fix } from '../base/finding';
 import { MAX_SPEC_LENGTH } from '../base/limits';
@@ -11,10 +13,16 @@ import type { SpecTree } from './tree';
 /** Always yields a tree; mistakes are in its `findings`. `posix` is true if a command-line flag asks for POSIX patterns. */
 export function parseSpec(text: string, posix: boolean = false): SpecTree {
   const first = parseOnce(text, posix);
-  return first.braceThief === undefined ? first.tree : parseOnce(text, posix, first.braceThief).tree;
+  return first.actionWithScopeBrace === undefined
+    ? first.tree
+    : parseOnce(text, posix, first.actionWithScopeBrace).tree;
 }
 
-function parseOnce(text: string, posix: boolean, knownUnclosed?: number): { tree: SpecTree; braceThief?: number } {
+function parseOnce(
+  text: string,
+  posix: boolean,
+  knownUnclosed?: number,
+): { tree: SpecTree; actionWithScopeBrace?: number } {
   const tree: SpecTree = {
     text,
     posix,
@@ -60,5 +68,5 @@ function parseOnce(text: string, posix: boolean, knownUnclosed?: number): { tree
     definition.source = parsePattern(text, definition.source, { role: 'definition', posix: tree.posix });
   const rules = new RulesParser(tree, knownUnclosed);
   rules.parse(rulesStart);
-  return { tree, braceThief: rules.braceThief };
+  return { tree, actionWithScopeBrace: rules.actionWithScopeBrace };
 }

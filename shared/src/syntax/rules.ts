@@ -29,14 +29,14 @@ import {
   isMeantAsComment,
   MISSPELT_SEPARATOR,
   readMisplacedComment,
-} from './rule-slips';
+} from './lines-among-rules';
 import type { ConditionList, PatternSource, RuleNode, ScopeNode, SpecTree } from './tree';
 
 const NOT_A_SCOPE = new RegExp(`\\{(?:[ \\t]*${NAME}[ \\t]*\\}|\\d|[-+]\\}|${NAME}[*+?{[(]*[ \\t]+\\S)`, 'y');
 
 export class RulesParser {
   /** After `parse`: the start of an action that seems to have taken its scope's closing brace. */
-  braceThief: number | undefined;
+  actionWithScopeBrace: number | undefined;
   private readonly text: string;
   private readonly actions: ActionReader;
   private scope: ScopeNode | undefined;
@@ -213,7 +213,7 @@ export class RulesParser {
       code: 'stray-code',
       severity: 'warning',
       span: where,
-      covers: where,
+      echoesIn: where,
       message: 'flex reads this ; as a rule that discards semicolons.',
       fixes: fix('likely', 'Remove the ;', changing('rules'), replace(where, '')),
     });
@@ -233,7 +233,7 @@ export class RulesParser {
         code: 'too-large',
         span: scope.open,
         message: `Scopes nest more than ${MAX_NESTING} levels deep here.`,
-        covers: span(0, this.text.length),
+        echoesIn: span(0, this.text.length),
       });
       return this.text.length;
     }
@@ -275,7 +275,7 @@ export class RulesParser {
         : 'This { opens a scope that has no closing }. To match a brace, write "{".';
       this.report({ code: 'unclosed-scope', span: span(scope.start, scope.open.end), message });
     }
-    if (this.scope) this.braceThief = this.tree.rules.find((rule) => this.tookScopeBrace(rule))?.action.start;
+    if (this.scope) this.actionWithScopeBrace = this.tree.rules.find((rule) => this.tookScopeBrace(rule))?.action.start;
   }
 
   private tookScopeBrace({ scope, start, action }: RuleNode): boolean {

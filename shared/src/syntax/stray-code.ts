@@ -1,6 +1,6 @@
 // Lines in the first section that are neither definitions nor directives.
 import { NOTHING, rereading } from '../base/changes';
-import { lazy } from '../base/collections';
+import { addIfNew, lazy } from '../base/collections';
 import { fix, type Finding } from '../base/finding';
 import { lineEnd, matchAt, newlineOf, nextLineStart, restOfLine, trimmed } from '../base/lines';
 import { insert, replace, span, textOf, type Span } from '../base/span';
@@ -81,8 +81,7 @@ export class StrayCode {
     const open = insert(first.start, `%{${newline}`);
     // If the next marker is a %}, only the %{ is missing.
     const marker = matchAt(text, at, /(?:(?!%).*\r?\n){0,200}%\}/y);
-    const flexAccepts =
-      names.every((name) => name !== undefined && this.names.size < this.names.add(name).size) && !marker;
+    const flexAccepts = names.every((name) => name !== undefined && addIfNew(this.names, name)) && !marker;
     const finding: Finding = {
       code: 'stray-code',
       severity: flexAccepts ? 'warning' : 'error',

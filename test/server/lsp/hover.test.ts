@@ -1,56 +1,26 @@
 import assert from 'node:assert/strict';
 import { useServer } from '../../support/lsp';
 
-describe('hover', () => {
-  const server = useServer();
-  const says = async (marked, ...parts) => {
-    const { value } = (await server.open(marked).ask('hover')).contents;
-    for (const part of parts) assert.ok(value.includes(part), `${part}\nis not in\n${value}`);
-    return value;
-  };
+describe('hover and completion, over the protocol', () => {
+  const server = useServer({ initializationOptions: { hasCommands: true } });
 
-  it('on a rule gives counts, the expanded pattern and shortest matches', () =>
-    says('e a|b\n%%\n{e}*‸abb ;\n', 'NFA 11 · DFA 5 · minimal DFA 4', '(a|b)*abb', '`"abb"`, `"aabb"`, `"babb"`'));
-
-  it('on a rule says who takes its strings and whose it takes', () =>
-    says(
-      '%%\nif ;\n[a-z]+‸ ;\n. ;\n',
-      'Earlier rules that take some of its strings:\n- `if` on line 2, such as `"if"`',
-      'Later rules that it takes strings from:\n- `.` on line 4, such as `"a"`',
-    ));
-
-  it('on a definition, where it is written and where it is used', async () => {
-    for (const marked of ['‸d [0-9]+\n%%\n', 'd [0-9]+\n%%\nx{‸d} ;\n'])
-      await says(marked, '**Definition** `d`', 'minimal DFA 2');
+  it('give a range, Markdown and a link to the automaton', async () => {
+    const document = server.open('%%\na|‸b yyless(1);\n', 'untitled:(1)');
+    const { contents, range } = await document.ask('hover');
+    assert.deepEqual([contents.kind, document.model.getText(range)], ['markdown', 'a|b']);
+    const query = /\(command:lexwright\.showAutomaton\?([^)]*)\)/.exec(contents.value)[1];
+    assert.deepEqual(JSON.parse(decodeURIComponent(query)), [
+      { uri: document.uri, target: { kind: 'rule', number: 1 } },
+    ]);
+    assert.match(
+      (await document.ask('hover', { position: { line: 1, character: 6 } })).contents.value,
+      /`yyless\(n\)`/,
+    );
   });
 
-  it('on a class shows its members', async () => {
-    await says('%%\n(?i:[‸a-c]{-}[b]) ;\n', '4 bytes: `[ACac]`');
-    await says('%%\n[^‸"] ;\n', 'every byte but `["]`, so newlines too');
-    await says('%%\n[[:‸xdigit:]] ;\n', '`[0-9A-Fa-f]`', 'Hexadecimal');
-  });
-
-  it('on a condition says where it is entered and left, and where it backs up', () =>
-    says(
-      '%x ‸C\n%%\n"/*" BEGIN(C);\n<C>"**/" if (x) BEGIN(0);\n',
-      'NFA 5 · DFA 4 · minimal DFA 4',
-      'Entered by:\n- `"/*"` on line 3',
-      'Left by:\n- `"**/"` on line 4: `BEGIN(INITIAL)`, sometimes',
-      'after `"**"`, to `"*"`',
-    ));
-
-  it('on the first %% describes the whole scanner', () =>
-    says('%‸%\na ;\nb ;\n', '2 rules, 1 start condition', 'NFA 5 · DFA 3 · minimal DFA 3'));
-
-  it('documents options, directives and the run-time', async () => {
-    await says('%option no‸yywrap\n%%\n', 'does not call yywrap');
-    await says('%‸x A\n%%\n', 'exclusive');
-    await says('%%\na yy‸less(1);\n', 'yyless(n)');
-    assert.equal(await server.open('%%\na puts("yy‸less");\n').ask('hover'), null);
-  });
-
-  it('keeps Markdown and HTML in a pattern as text', async () => {
-    const value = await says('%%\n"```[x](command:y)<b>"‸ ;\n', '````text\n"```[x](command:y)<b>"\n````');
-    assert.doesNotMatch(value.replace(/(`{4})[^]*?\1/g, ''), /command|<b>/);
+  it('give a suggestion with all of its edits', async () => {
+    const document = server.open('%%\ncomm‸\n');
+    const item = (await document.ask('completion')).find(({ label }) => label === 'comment');
+    assert.match(document.applied([item.textEdit, ...item.additionalTextEdits]), /^%x IN_COMMENT\n%%\n"\/\*" +BEGIN/);
   });
 });

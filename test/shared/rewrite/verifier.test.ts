@@ -60,7 +60,7 @@ describe('the verifier', () => {
   });
 
   it('holds a declared part to the lines that are edited', () => {
-    assert.equal(passes(changing('code'), ['int n;', 'int n; /*'], ['int f', 'int f']), true);
+    assert.equal(passes(changing('definitions'), ['spare x', 'spare y']), false);
     assert.equal(passes(changing('rules'), ['c        BEGIN(X);\n', '']), false);
     assert.equal(passes(changing('definitions'), ['d [0-9]', 'd [0-8]']), false);
   });

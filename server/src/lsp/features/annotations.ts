@@ -1,8 +1,6 @@
 // The optional state counts after patterns, and reference counts above declarations.
 import type { CodeLens } from 'vscode-languageserver/node';
-import { groupBy } from '../../../../shared/src/base/collections';
-import { plural } from '../../../../shared/src/base/wording';
-import { codeOccurrences, lexOccurrences } from '../../../../shared/src/model/symbols';
+import { plural } from '../../../../shared/src/service';
 import { CLIENT_COMMANDS } from '../../protocol';
 import type { Abilities } from '../abilities';
 import type { Feature } from '../feature';
@@ -24,27 +22,19 @@ export const annotations: Feature = (workspace) => {
 };
 
 function referenceLenses(snapshot: Snapshot, { commands }: Abilities): CodeLens[] {
-  const spec = snapshot.spec();
-  const { uri } = snapshot;
-  return [...groupBy(lexOccurrences(spec.tree), ({ kind, name }) => `${kind} ${name}`).values()].flatMap(
-    ([first, ...others]) => {
-      if (first.role !== 'declaration') return [];
-      const uses = [
-        ...others.filter(({ role }) => role !== 'declaration'),
-        ...(first.kind === 'condition' ? codeOccurrences(spec.code(), first.name) : []),
-      ];
-      const range = snapshot.rangeOf(first);
-      const title = (first.kind === 'condition' ? `${first.name}: ` : '') + plural(uses.length, 'reference');
+  return snapshot
+    .service()
+    .declarationsWithUses()
+    .map(({ declaration, uses }) => {
+      const range = snapshot.rangeOf(declaration);
+      const title =
+        (declaration.kind === 'condition' ? `${declaration.name}: ` : '') + plural(uses.length, 'reference');
+      const args = [snapshot.uri, range, uses.map((use) => snapshot.rangeOf(use))];
       return {
         range,
         command: commands
-          ? {
-              title,
-              command: CLIENT_COMMANDS.showReferences,
-              arguments: [uri, range, uses.map((use) => snapshot.rangeOf(use))],
-            }
+          ? { title, command: CLIENT_COMMANDS.showReferences, arguments: args }
           : { title, command: '' },
       };
-    },
-  );
+    });
 }

@@ -1,5 +1,5 @@
 import { InsertTextFormat, type CompletionItem } from 'vscode-languageserver/node';
-import { complete, COMPLETION_TRIGGERS, type Completions } from '../../../../shared/src/editor/completion';
+import { COMPLETION_TRIGGERS, type Completions } from '../../../../shared/src/service';
 import type { CompletionData } from '../../protocol';
 import type { Abilities } from '../abilities';
 import type { Feature } from '../feature';
@@ -10,9 +10,8 @@ export const completion: Feature = (workspace) => {
   const { connection, abilities } = workspace;
   connection.onCompletion(({ textDocument: { uri }, position, context }) =>
     workspace.answer(uri, (snapshot) => {
-      if (!snapshot.isLex()) return [];
       const options = { wasTriggered: context?.triggerCharacter !== undefined, hasTemplate: abilities.commands };
-      return toItems(complete(snapshot.spec(), snapshot.offsetAt(position), options), snapshot, abilities);
+      return toItems(snapshot.service().completions(snapshot.offsetAt(position), options), snapshot, abilities);
     }),
   );
   return { completionProvider: { triggerCharacters: [...COMPLETION_TRIGGERS] } };

@@ -24,7 +24,7 @@ async function publish(workspace: Workspace, uri: string): Promise<void> {
   const snapshot = await workspace.snapshot(uri);
   if (!snapshot) return;
   // Requests follow nearly every edit. Parsing for them first is quicker than parsing beside a build.
-  snapshot.spec();
+  snapshot.service();
   const { source } = snapshot;
   const found = isPastVersion(uri)
     ? []

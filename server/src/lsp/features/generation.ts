@@ -3,8 +3,7 @@ import { mkdirSync } from 'node:fs';
 import { basename, dirname, parse, relative, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { MessageType, ShowMessageNotification } from 'vscode-languageserver/node';
-import { decodeBytes } from '../../../../shared/src/base/bytes';
-import { defaultOutputName, isGenerated } from '../../../../shared/src/codegen/outputs';
+import { isGenerated, decodeBytes } from '../../../../shared/src/service';
 import { FileError, fileError, readBytes } from '../../files/read';
 import { checkOutputs, realPath, statOf, writeAtomically } from '../../files/write';
 import { GENERATE_COMMAND, type GenerateResult } from '../../protocol';
@@ -47,10 +46,9 @@ async function writeScanner(workspace: Workspace, snapshot: Snapshot, chosen: st
   if (home === undefined) throw new Declined('save the spec first, so that the scanner has a folder to go to.');
   const folders = workspace.folders.flatMap((uri) => pathOf(uri) ?? []);
   const root = folderOf(folders, home) ?? dirname(home);
-  const spec = snapshot.spec();
+  const { scannerName, headerName: headerOption } = snapshot.service().outputOptions();
   const configured = expandVariables(source.settings.outputPath, home, root);
-  const output = chosen ?? resolve(dirname(home), configured || defaultOutputName(spec));
-  const headerOption = spec.options.value('header-file');
+  const output = chosen ?? resolve(dirname(home), configured || scannerName);
   const header =
     headerOption === undefined ? undefined : resolve(dirname(chosen ?? (configured ? output : home)), headerOption);
   const paths = header === undefined ? [output] : [output, header];

@@ -1,11 +1,10 @@
 import { DocumentHighlightKind, type Position } from 'vscode-languageserver/node';
-import { occurrenceAt, occurrencesOf, type Occurrence } from '../../../../shared/src/model/symbols';
+import { type Occurrence } from '../../../../shared/src/service';
 import type { Feature } from '../feature';
 import type { Snapshot } from '../snapshot';
 
 function occurrencesAt(snapshot: Snapshot, position: Position): Occurrence[] {
-  const symbol = occurrenceAt(snapshot.spec(), snapshot.offsetAt(position));
-  return symbol ? occurrencesOf(snapshot.spec(), symbol) : [];
+  return snapshot.service().occurrencesAt(snapshot.offsetAt(position));
 }
 
 export const navigation: Feature = (workspace) => {

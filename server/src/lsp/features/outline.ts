@@ -1,5 +1,5 @@
 import { SymbolKind, type DocumentSymbol, type SymbolInformation } from 'vscode-languageserver/node';
-import { outlineOf, type OutlineSymbol } from '../../../../shared/src/editor/outline';
+import { type OutlineSymbol } from '../../../../shared/src/service';
 import type { Abilities } from '../abilities';
 import type { Feature } from '../feature';
 import { knownSymbolKind } from '../kinds';
@@ -16,7 +16,10 @@ const KINDS: Record<OutlineSymbol['kind'], SymbolKind> = {
 export const outline: Feature = (workspace) => {
   workspace.connection.onDocumentSymbol(({ textDocument: { uri } }) =>
     workspace.answer(uri, (snapshot) => {
-      const symbols = outlineOf(snapshot.spec()).map((symbol) => documentSymbol(snapshot, symbol, workspace.abilities));
+      const symbols = snapshot
+        .service()
+        .outline()
+        .map((symbol) => documentSymbol(snapshot, symbol, workspace.abilities));
       return workspace.abilities.nestedSymbols ? symbols : flatten(uri, symbols);
     }),
   );

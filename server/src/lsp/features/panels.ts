@@ -1,5 +1,5 @@
 // The requests behind the extension's panels.
-import { decodeBytes, encodeText } from '../../../../shared/src/base/bytes';
+import { decodeBytes, encodeText } from '../../../../shared/src/service';
 import { sampleBytes } from '../../files/sample';
 import type { Method, ParamsOf, ResultOf } from '../../protocol';
 import type { Feature } from '../feature';
@@ -19,7 +19,7 @@ export const panels: Feature = (workspace) => {
   on('lexwright/coverRules', (params, token) => workspace.analyse(params.uri, 'coverRules', params, token));
   on('lexwright/readSample', ({ uri, text }) =>
     workspace.answer(uri, (snapshot) => {
-      const { bytes, changes } = sampleBytes(encodeText(text), snapshot.spec());
+      const { bytes, changes } = sampleBytes(encodeText(text), snapshot.service());
       return { text: decodeBytes(bytes), changes };
     }),
   );

@@ -1,30 +1,24 @@
 import { LSPErrorCodes, ResponseError } from 'vscode-languageserver/node';
-import { occurrenceAt } from '../../../../shared/src/model/symbols';
-import { rename, whyFixed } from '../../../../shared/src/rewrite/rename';
+import { type Refused } from '../../../../shared/src/service';
 import type { Feature } from '../feature';
 
-function refuse(reason: string): never {
-  throw new ResponseError(LSPErrorCodes.RequestFailed, reason);
+function unlessRefused<Answer extends object>(answer: Answer | Refused | undefined): Answer | undefined {
+  if (answer && 'refusal' in answer) throw new ResponseError(LSPErrorCodes.RequestFailed, answer.refusal);
+  return answer;
 }
 
 export const renaming: Feature = (workspace) => {
   const { connection, abilities } = workspace;
   connection.onPrepareRename(({ textDocument: { uri }, position }) =>
     workspace.answer(uri, (snapshot) => {
-      if (!snapshot.isLex()) refuse('This file is not a lex spec.');
-      const symbol = occurrenceAt(snapshot.spec(), snapshot.offsetAt(position));
-      const reason = symbol && whyFixed(symbol);
-      return reason === undefined
-        ? symbol && { range: snapshot.rangeOf(symbol), placeholder: symbol.name }
-        : refuse(reason);
+      const symbol = unlessRefused(snapshot.service().renamableAt(snapshot.offsetAt(position)));
+      return symbol && { range: snapshot.rangeOf(symbol), placeholder: symbol.name };
     }),
   );
   connection.onRenameRequest(({ textDocument: { uri }, position, newName }) =>
     workspace.answer(uri, (snapshot) => {
-      if (!snapshot.isLex()) refuse('This file is not a lex spec.');
-      const symbol = occurrenceAt(snapshot.spec(), snapshot.offsetAt(position));
-      const result = symbol && rename(snapshot.spec(), symbol, newName);
-      return typeof result === 'string' ? refuse(result) : result && snapshot.workspaceEdit(result, abilities);
+      const edits = unlessRefused(snapshot.service().rename(snapshot.offsetAt(position), newName));
+      return edits && snapshot.workspaceEdit(edits, abilities);
     }),
   );
   return { renameProvider: abilities.prepareRename ? { prepareProvider: true } : true };

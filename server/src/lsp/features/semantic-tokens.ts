@@ -1,6 +1,5 @@
 // Colours the names that are declared, which a grammar cannot know: above all, start conditions in C.
 import { SemanticTokensBuilder, type SemanticTokens } from 'vscode-languageserver/node';
-import { codeOccurrences, lexOccurrences } from '../../../../shared/src/model/symbols';
 import type { Feature } from '../feature';
 import type { Snapshot } from '../snapshot';
 
@@ -15,15 +14,9 @@ export const semanticTokens: Feature = (workspace) => {
 };
 
 function tokensOf(snapshot: Snapshot): SemanticTokens {
-  const spec = snapshot.spec();
   const builder = new SemanticTokensBuilder();
-  const occurrences = [
-    ...lexOccurrences(spec.tree),
-    ...spec.conditions.all.flatMap(({ name }) => codeOccurrences(spec.code(), name)),
-  ];
-  for (const occurrence of occurrences.sort((a, b) => a.start - b.start)) {
+  for (const occurrence of snapshot.service().allOccurrences()) {
     const { kind, name, role } = occurrence;
-    if (!(kind === 'definition' ? spec.definitions.has(name) : spec.conditions.find(name))) continue;
     const { line, character } = snapshot.rangeOf(occurrence).start;
     builder.push(
       line,

@@ -1,6 +1,5 @@
 // Edits that follow a key: indentation, and commenting lines out.
-import { indentAfter, INDENTATION_TRIGGERS } from '../../../../shared/src/editor/indentation';
-import { toggleLineComments } from '../../../../shared/src/editor/line-comments';
+import { INDENTATION_TRIGGERS } from '../../../../shared/src/service';
 import type { ParamsOf, ResultOf } from '../../protocol';
 import type { Feature } from '../feature';
 
@@ -8,15 +7,14 @@ export const typing: Feature = (workspace) => {
   const { connection } = workspace;
   connection.onDocumentOnTypeFormatting(({ textDocument: { uri }, position, ch, options }) =>
     workspace.answer(uri, (snapshot) => {
-      if (!snapshot.isLex()) return [];
       const step = options.insertSpaces ? ' '.repeat(options.tabSize) : '\t';
-      return snapshot.textEdits(indentAfter(snapshot.spec().tree, snapshot.offsetAt(position), ch, step));
+      return snapshot.textEdits(snapshot.service().indentAfter(snapshot.offsetAt(position), ch, step));
     }),
   );
   connection.onRequest('lexwright/toggleComment', ({ uri, selections }: ParamsOf<'lexwright/toggleComment'>) =>
     workspace.answer(uri, (snapshot): ResultOf<'lexwright/toggleComment'> => {
       const spans = selections.map((selection) => snapshot.spanOf(selection));
-      const edits = snapshot.isLex() ? toggleLineComments(snapshot.spec().tree, spans) : [];
+      const edits = snapshot.service().toggleLineComments(spans);
       return { edits: edits && snapshot.textEdits(edits) };
     }),
   );

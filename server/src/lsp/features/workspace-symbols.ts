@@ -3,8 +3,7 @@ import { readdir, readFile, stat } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { SymbolKind, type SymbolInformation } from 'vscode-languageserver/node';
-import { MAX_SPEC_LENGTH } from '../../../../shared/src/base/limits';
-import { parseSpec } from '../../../../shared/src/syntax/parse';
+import { MAX_SPEC_LENGTH } from '../../../../shared/src/service';
 import { decode } from '../../files/read';
 import type { Feature } from '../feature';
 import { knownSymbolKind } from '../kinds';
@@ -17,22 +16,27 @@ const MAX_FOLDERS = 20_000;
 /** Each key typed is a request, so the list of files is kept for a moment. */
 const LISTING_LIFETIME_MS = 10_000;
 
-function symbolsIn(uri: string, text: string): SymbolInformation[] {
-  if (!/^%%/m.test(text)) return [];
-  const { definitions, conditions } = parseSpec(text);
-  const snapshot = new Snapshot({ uri, text, version: 0, settings: readSettings(undefined) });
-  const containerName = basename(pathOf(uri) ?? uri);
-  const named = [
-    ...definitions.map(({ name }) => ({ node: name, kind: SymbolKind.Constant })),
-    ...conditions.map((node) => ({ node, kind: SymbolKind.EnumMember })),
-  ];
-  // A slice would keep the whole text in memory.
-  return named.map(({ node, kind }) => ({
-    name: Buffer.from(node.name).toString(),
-    kind,
-    containerName,
-    location: { uri, range: snapshot.rangeOf(node) },
-  }));
+function symbolsIn(snapshot: Snapshot): SymbolInformation[] {
+  const { uri } = snapshot;
+  return snapshot
+    .service()
+    .declaredNames()
+    .map((declared) => ({
+      // A slice would keep the whole text in memory.
+      name: Buffer.from(declared.name).toString(),
+      kind: declared.kind === 'definition' ? SymbolKind.Constant : SymbolKind.EnumMember,
+      containerName: basename(pathOf(uri) ?? uri),
+      location: { uri, range: snapshot.rangeOf(declared) },
+    }));
+}
+
+async function symbolsInFile(path: string): Promise<SymbolInformation[]> {
+  const text = decode(await readFile(path)).text.replace(/^\uFEFF/, '');
+  // Most .ll files are in another language, and not worth parsing.
+  if (!text.includes('%%')) return [];
+  return symbolsIn(
+    new Snapshot({ uri: pathToFileURL(path).href, text, version: 0, settings: readSettings(undefined) }),
+  );
 }
 
 async function specsUnder(roots: readonly string[]): Promise<string[]> {
@@ -61,10 +65,7 @@ export const workspaceSymbols: Feature = (workspace) => {
   const symbolsOnDisk = async (path: string): Promise<SymbolInformation[]> => {
     const { mtimeMs: modified, size } = await stat(path);
     if (onDisk.get(path)?.modified !== modified && size <= MAX_SPEC_LENGTH) {
-      onDisk.set(path, {
-        modified,
-        symbols: symbolsIn(pathToFileURL(path).href, decode(await readFile(path)).text.replace(/^\uFEFF/, '')),
-      });
+      onDisk.set(path, { modified, symbols: await symbolsInFile(path) });
     }
     return onDisk.get(path)?.symbols ?? [];
   };
@@ -74,10 +75,9 @@ export const workspaceSymbols: Feature = (workspace) => {
     if (listing?.folders !== folders || Date.now() - listing.time > LISTING_LIFETIME_MS)
       listing = { time: Date.now(), folders, specs: specsUnder(folders.flatMap((uri) => pathOf(uri) ?? [])) };
     const open = new Set(documents.keys().map((uri) => pathOf(uri)));
-    const lists = documents
-      .all()
-      .filter(({ uri }) => !isPastVersion(uri))
-      .map((document) => symbolsIn(document.uri, document.getText()));
+    const lists: SymbolInformation[][] = [];
+    for (const uri of documents.keys())
+      if (!isPastVersion(uri)) lists.push((await workspace.answer(uri, symbolsIn).catch(() => null)) ?? []);
     for (const path of await listing.specs)
       if (!open.has(path) && !token.isCancellationRequested) lists.push(await symbolsOnDisk(path).catch(() => []));
     return lists

@@ -1,6 +1,6 @@
 // The worker analyses a document's real bytes, and answers in the editor's characters.
 import { readFileSync } from 'node:fs';
-import { MAX_SPEC_LENGTH } from '../../../../shared/src/base/limits';
+import { MAX_SPEC_LENGTH } from '../../../../shared/src/service';
 import { inEncoding, restoreBytes, type Restored } from '../../files/legacy';
 import { statOf } from '../../files/write';
 import { pathOf } from '../uris';

@@ -1,14 +1,17 @@
-import type { Analysis } from '../../../../shared/src/analysis';
+import { LanguageService } from '../../../../shared/src/service';
 import type { Abilities } from '../abilities';
 import type { Snapshot } from '../snapshot';
 import type { Restoration } from './bytes';
 
 export interface Analysed {
   snapshot: Snapshot;
-  analysis: Analysis;
+  /** For the document's real bytes. */
+  service: LanguageService;
   restoration: Restoration;
 }
 
 export interface JobContext extends Analysed {
   abilities: Abilities;
+  /** Throws if the job has been cancelled. */
+  checkpoint: () => void;
 }

@@ -1,6 +1,6 @@
 // The thread that builds automata. It runs one job at a time, for the queue in queue.ts.
 import { parentPort, workerData } from 'node:worker_threads';
-import { Analysis } from '../../../../shared/src/analysis';
+import { LanguageService } from '../../../../shared/src/service';
 import { Snapshot, type Source } from '../snapshot';
 import { restore, toEditor, withSameOffsets } from './bytes';
 import type { Analysed, JobContext } from './job';
@@ -18,14 +18,13 @@ function checkpoint(): void {
 }
 
 function update(source: Source): void {
-  const { options, maxDfaStates } = source.settings;
   const restoration = restore(source.uri, source.text);
-  const analysis = new Analysis(withSameOffsets(source.text, restoration), {
-    options,
-    budget: { maxStates: maxDfaStates, checkpoint },
-    previous: documents.get(source.uri)?.analysis,
+  const previous = documents.get(source.uri)?.service;
+  const service = new LanguageService(withSameOffsets(source.text, restoration), source.settings, {
+    checkpoint,
+    previous,
   });
-  documents.set(source.uri, { snapshot: new Snapshot(source), analysis, restoration });
+  documents.set(source.uri, { snapshot: new Snapshot(source), service, restoration });
 }
 
 function run({ job, uri, source, params }: JobMessage): FromWorker {
@@ -33,8 +32,8 @@ function run({ job, uri, source, params }: JobMessage): FromWorker {
     if (source) update(source);
     checkpoint();
     const perform = JOBS[job as keyof typeof JOBS] as (context: JobContext, params: unknown) => unknown;
-    const context = { ...(documents.get(uri) as Analysed), abilities };
-    return { result: toEditor(context.snapshot.source.text, context.analysis.spec.text)(perform(context, params)) };
+    const context = { ...(documents.get(uri) as Analysed), abilities, checkpoint };
+    return { result: toEditor(context.snapshot.source.text, context.service.text)(perform(context, params)) };
   } catch (error) {
     return error instanceof Cancelled ? { cancelled: true } : { failure: (error as Error).stack ?? String(error) };
   }

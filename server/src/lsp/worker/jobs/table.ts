@@ -1,9 +1,7 @@
 import { automaton } from './automaton';
 import { codeActions } from './code-actions';
-import { diagnostics } from './diagnostics';
-import { generate, program } from './generate';
-import { stateCountHints } from './hints';
-import { hover } from './hover';
+import { diagnostics, hover, stateCountHints } from './editing';
+import { generate, program } from './scanner-files';
 import { coverRules, explainToken, preview } from './preview';
 
 /** Everything that needs automata, and so runs in the worker. */

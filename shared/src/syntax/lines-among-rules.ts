@@ -36,7 +36,7 @@ export function checkEndOfRules({ text, findings }: SpecTree, at: number): boole
     message: isMisspelt
       ? 'Only %% in column one, with no blank, ends the rules. flex goes on reading rules here.'
       : 'flex reads this function as more rules. C code after the rules needs a second %% above it.',
-    covers: span(at, text.length),
+    echoesIn: span(at, text.length),
     fixes: isMisspelt
       ? fix('likely', 'Change to %% in column one', rereading(span(at, text.length)), replace(line, '%%'))
       : fix(
@@ -110,7 +110,7 @@ export function checkDetachedAction(
   scanner: ActionScanner,
 ): number | undefined {
   const previous = rules.at(-1);
-  if (!previous || previous.action.kind === 'shared' || (findings.at(-1)?.covers?.end ?? 0) > at) return undefined;
+  if (!previous || previous.action.kind === 'shared' || (findings.at(-1)?.echoesIn?.end ?? 0) > at) return undefined;
   const hasNoAction = previous.action.kind === 'none';
   if (
     (text[at] !== '{' || !hasNoAction) &&
@@ -133,7 +133,7 @@ export function checkDetachedAction(
     message: hasNoAction
       ? 'An action must start on the line of its pattern. As written, the rule above does nothing, and flex reads this code as more rules.'
       : 'The action above has ended, so flex reads this code as another rule. An action of several lines needs braces around all of it.',
-    covers: code,
+    echoesIn: code,
     fixes: hasNoAction
       ? fix(
           flexReadsRules ? 'likely' : 'safe',

@@ -1,19 +1,30 @@
-import type { Overlap } from '../../../../../shared/src/automata/contest';
-import { measurePattern } from '../../../../../shared/src/automata/counts';
-import { shortestMatches } from '../../../../../shared/src/automata/witnesses';
-import { showExample } from '../../../../../shared/src/base/bytes';
-import { textOf, type Span } from '../../../../../shared/src/base/span';
-import { abbreviate, formatCount, listOf, plural } from '../../../../../shared/src/base/wording';
-import { classMembers } from '../../../../../shared/src/model/classes';
-import type { Definition } from '../../../../../shared/src/model/definitions';
-import { expandedText } from '../../../../../shared/src/model/expansion';
-import type { Meaning } from '../../../../../shared/src/model/lowering';
-import { patternText, ruleLine, type EofRule, type SoundRule, type Spec } from '../../../../../shared/src/model/spec';
-import { walkPattern, type Pattern, type PatternNode, type PatternSource } from '../../../../../shared/src/syntax/tree';
-import { CLIENT_COMMANDS, type AutomatonTarget } from '../../../protocol';
-import type { Markup } from '../../markup';
-import { POSIX_SUMMARIES } from '../../../../../shared/src/editor/vocabulary';
-import type { JobContext } from '../job';
+import type { Analysis } from '../analysis';
+import type { Overlap } from '../automata/rule-ranking';
+import { measurePattern } from '../automata/counts';
+import { shortestMatches } from '../automata/witnesses';
+import { showExample } from '../base/bytes';
+import { textOf, type Span } from '../base/span';
+import { abbreviate, formatCount, listOf, plural } from '../base/wording';
+import type { Markup } from '../editor/markup';
+import { POSIX_SUMMARIES } from '../editor/vocabulary';
+import type { AutomatonTarget } from '../explore/subject';
+import { classMembers } from '../model/classes';
+import type { Definition } from '../model/definitions';
+import { expandedText } from '../model/expansion';
+import type { Meaning } from '../model/lowering';
+import { patternText, ruleLine, type EofRule, type SoundRule, type Spec } from '../model/spec';
+import { walkPattern, type Pattern, type PatternNode, type PatternSource } from '../syntax/tree';
+
+export interface HoverStyle {
+  isMarkdown: boolean;
+  /** Where a link to an automaton leads. Without it there are no links. */
+  urlOf?: (target: AutomatonTarget) => string;
+}
+
+export interface HoverContext {
+  analysis: Analysis;
+  style: HoverStyle;
+}
 
 export function stateCounts({
   nfaStates,
@@ -31,24 +42,19 @@ export function stateCounts({
 }
 
 export function automatonLink(
-  { abilities, snapshot }: JobContext,
+  { style }: HoverContext,
   target: AutomatonTarget,
   label: string = 'Show automaton',
 ): string {
-  const query = encodeURIComponent(JSON.stringify([{ uri: snapshot.uri, target }]))
-    .replaceAll('(', '%28')
-    .replaceAll(')', '%29');
-  return abilities.commands && abilities.markdownHover
-    ? ` — [${label}](command:${CLIENT_COMMANDS.showAutomaton}?${query})`
-    : '';
+  return style.isMarkdown && style.urlOf ? ` — [${label}](${style.urlOf(target)})` : '';
 }
 
-export function ruleLabel(spec: Spec, rule: EofRule, out: Markup): string {
+export function ruleInMarkup(spec: Spec, rule: EofRule, out: Markup): string {
   return `${out.code(abbreviate(patternText(spec, rule)))} on line ${ruleLine(spec, rule)}`;
 }
 
-function describePattern(
-  { analysis: { spec, budget } }: JobContext,
+function writePattern(
+  { analysis: { spec, budget } }: HoverContext,
   source: PatternSource,
   meaning: Meaning,
   out: Markup,
@@ -66,8 +72,8 @@ function describePattern(
     );
 }
 
-export function describeRule(context: JobContext, rule: SoundRule, out: Markup): void {
-  const { spec, contest } = context.analysis;
+export function writeRule(context: HoverContext, rule: SoundRule, out: Markup): void {
+  const { spec, ranking } = context.analysis;
   const { all } = spec.conditions;
   const names = rule.conditions.map(({ name }) => name);
   const where =
@@ -75,16 +81,16 @@ export function describeRule(context: JobContext, rule: SoundRule, out: Markup):
       ? ''
       : ` in ${names.length === all.length ? 'every start condition' : out.text(listOf(names, 'and', 6))}`;
   out.add(out.bold(`Rule ${rule.number}`) + where + automatonLink(context, { kind: 'rule', number: rule.number }));
-  describePattern(context, rule.node.source, rule.meaning, out);
+  writePattern(context, rule.node.source, rule.meaning, out);
   const list = (overlaps: Overlap[] = []): string[] =>
     overlaps.map(
-      (overlap) => `${ruleLabel(spec, overlap.rule, out)}, such as ${out.code(showExample(overlap.example))}`,
+      (overlap) => `${ruleInMarkup(spec, overlap.rule, out)}, such as ${out.code(showExample(overlap.example))}`,
     );
-  out.list('Earlier rules that take some of its strings:', list(contest?.takersFrom(rule)));
-  out.list('Later rules that it takes strings from:', list(contest?.losersTo(rule)));
+  out.list('Earlier rules that take some of its strings:', list(ranking?.takersFrom(rule)));
+  out.list('Later rules that it takes strings from:', list(ranking?.losersTo(rule)));
 }
 
-export function describeDefinition(context: JobContext, definition: Definition, out: Markup): void {
+export function writeDefinition(context: HoverContext, definition: Definition, out: Markup): void {
   const { spec } = context.analysis;
   const {
     name,
@@ -94,12 +100,12 @@ export function describeDefinition(context: JobContext, definition: Definition, 
   out.add(
     `${out.bold('Definition')} ${out.code(name)}${meaning ? automatonLink(context, { kind: 'definition', name }) : ''}`,
   );
-  if (meaning) describePattern(context, source, meaning, out);
+  if (meaning) writePattern(context, source, meaning, out);
   else out.block(textOf(spec.text, source).slice(0, 400));
 }
 
 /** Returns the class's span, if the offset is in one. */
-export function describeClassAt(spec: Spec, pattern: Pattern, offset: number, out: Markup): Span | undefined {
+export function writeClassAt(spec: Spec, pattern: Pattern, offset: number, out: Markup): Span | undefined {
   const path: PatternNode[] = [];
   walkPattern(pattern, (node) => node.start <= offset && offset < node.end && path.push(node));
   const node = path.find((each) => each.kind === 'class' || each.kind === 'class-expression');

@@ -1,8 +1,4 @@
-import { Analysis } from '../../../../../shared/src/analysis';
-import { encodeText } from '../../../../../shared/src/base/bytes';
-import { plural } from '../../../../../shared/src/base/wording';
-import { generate as generateScanner, type GenerateOptions } from '../../../../../shared/src/codegen/generate';
-import { standaloneParts } from '../../../../../shared/src/codegen/standalone';
+import { LanguageService, type GenerateOptions, encodeText, Lines, plural } from '../../../../../shared/src/service';
 import type { ParamsOf, Program } from '../../../protocol';
 import { pathOf } from '../../uris';
 import { restore, restoreSample } from '../bytes';
@@ -14,17 +10,16 @@ export function generate(context: JobContext, options: GenerateOptions): { files
   // The file may have been saved in another encoding since the last edit.
   const restoration = restore(uri, text);
   if ('problem' in restoration) return restoration;
-  const { spec, budget } = context.analysis;
-  const analysis =
-    restoration.text === spec.text
-      ? context.analysis
-      : new Analysis(restoration.text, { options: spec.outsideOptions, budget });
-  const { errors } = analysis;
-  if (errors.length > 0)
-    return {
-      problem: `the spec has ${plural(errors.length, 'error')}. Line ${analysis.spec.lines.lineAt(errors[0].span.start)}: ${errors[0].message}`,
-    };
-  const result = generateScanner(analysis, { backend: settings.backend, ...options });
+  const service =
+    restoration.text === context.service.text
+      ? context.service
+      : new LanguageService(restoration.text, settings, context);
+  const errors = service.errors();
+  if (errors.length > 0) {
+    const line = new Lines(service.text).lineAt(errors[0].span.start);
+    return { problem: `the spec has ${plural(errors.length, 'error')}. Line ${line}: ${errors[0].message}` };
+  }
+  const result = service.generate({ backend: settings.backend, ...options });
   return 'refusal' in result
     ? { problem: result.refusal.message }
     : { files: [result.scanner, result.header ?? ''].map(encodeText) };
@@ -38,8 +33,8 @@ export function program(context: JobContext, params: ParamsOf<'lexwright/program
     backend: 'table',
   });
   if ('problem' in result) return result;
-  const parts = standaloneParts(context.analysis.spec);
-  if (typeof parts === 'string') return { problem: parts };
+  const parts = context.service.standaloneParts();
+  if ('refusal' in parts) return { problem: parts.refusal };
   const sample = restoreSample(params, context.restoration);
   if ('problem' in sample) return { problem: `in the sample, ${sample.problem}` };
   const source = Buffer.concat([result.files[0], encodeText(parts.code)]).toString('base64');

@@ -17,7 +17,7 @@ export interface Overlap {
   example: number[];
 }
 
-export class Contest {
+export class RuleRanking {
   readonly mayReject: (rule: SoundRule) => boolean;
   readonly alive: ReadonlySet<SoundRule>;
   /** The patterns whose rules can REJECT. */

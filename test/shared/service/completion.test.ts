@@ -1,17 +1,20 @@
 import assert from 'node:assert/strict';
 import { Analysis } from '../../../shared/src/analysis';
 import { faultsOf, tokensOf } from '../../support/core';
-import { useServer } from '../../support/lsp';
+import { serviceAt } from '../../support/service';
 
 const HEAD = '%x STR\ndigit [0-9]\n%%\n';
 
 describe('completion', () => {
-  const server = useServer();
-  const accept = async (marked, label) => {
-    const document = server.open(marked);
-    const item = (await document.ask('completion')).find((each) => each.label === label);
-    assert.ok(item?.documentation, `${label} in ${marked}`);
-    return document.applied([item.textEdit, ...(item.additionalTextEdits ?? [])]);
+  const offered = (marked, options) => {
+    const { service, offset } = serviceAt(marked);
+    return service.completions(offset, options);
+  };
+  const accept = (marked, label) => {
+    const { span, suggestions } = offered(marked);
+    const { summary, text = label, alsoEdits = [] } = suggestions.find((each) => each.label === label);
+    assert.ok(summary, `${label} in ${marked}`);
+    return serviceAt(marked).applied([{ ...span, text }, ...alsoEdits]);
   };
 
   const cases = [
@@ -34,25 +37,22 @@ describe('completion', () => {
     ['%option stack no‸\n%%\n', 'noyywrap', 'stack noyywrap\n%%\n'],
   ];
   for (const [marked, label, ending] of cases) {
-    it(`offers ${label} in ${JSON.stringify(marked.replace(HEAD, ''))}`, async () => {
-      const text = await accept(marked, label);
+    it(`offers ${label} in ${JSON.stringify(marked.replace(HEAD, ''))}`, () => {
+      const text = accept(marked, label);
       assert.ok(text.endsWith(ending), text);
     });
   }
 
-  it('offers nothing in strings, classes and comments', async () => {
+  it('offers nothing in strings, classes and comments', () => {
     for (const rules of ['"{‸" ;', '[{‸] ;', '\\{‸', 'a puts("yy‸");', 'a ; /* BEGIN(‸ */', 'a ;\n  /* {‸ */'])
-      assert.deepEqual(await server.open(`${HEAD}${rules}\n`).ask('completion'), [], rules);
-    assert.deepEqual(
-      await server.open(`${HEAD}a {‸}\n`).ask('completion', { context: { triggerKind: 2, triggerCharacter: '{' } }),
-      [],
-    );
+      assert.deepEqual(offered(`${HEAD}${rules}\n`).suggestions, [], rules);
+    assert.deepEqual(offered(`${HEAD}a {‸}\n`, { wasTriggered: true }).suggestions, []);
   });
 
-  it('has snippets that are sound and do their job', async () => {
-    const scanner = (await accept('scan‸', 'scanner')).replace('$0', '').replaceAll('\\\\', '\\');
+  it('has snippets that are sound and do their job', () => {
+    const scanner = accept('scan‸', 'scanner');
     assert.deepEqual(new Analysis(scanner).findings, []);
-    const [comment, string] = await Promise.all(['comment', 'string'].map((label) => accept('%%\n‸\n', label)));
+    const [comment, string] = ['comment', 'string'].map((label) => accept('%%\n‸\n', label));
     for (const spec of [comment, string]) assert.deepEqual(faultsOf(new Analysis(spec)), []);
     assert.deepEqual(tokensOf(comment, '/*a**/b').at(-1), [null, 'b']);
     assert.deepEqual(tokensOf(string, '"a\\"b"').at(-1), [2, '"a\\"b"']);

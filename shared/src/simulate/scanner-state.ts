@@ -1,6 +1,6 @@
 // The scanner's state between tokens, and how the effects of actions change it.
 import type { Condition } from '../model/conditions';
-import { describeEffect, type Effect, type Target } from '../model/effects';
+import { describeEffect, type Effect, type ConditionOperand } from '../model/effects';
 import type { Spec } from '../model/spec';
 
 /** Something that only running the C code would settle. */
@@ -19,7 +19,7 @@ export type Ask = (id: string, prompt: string, options: readonly string[], assum
 
 const NEWLINE = 10;
 
-export class Machine {
+export class ScannerState {
   cursor = 0;
   condition: Condition;
   atLineStart: boolean;
@@ -107,7 +107,7 @@ export class Machine {
     }
   }
 
-  private resolve(target: Target, ask: Ask): Condition {
+  private resolve(target: ConditionOperand, ask: Ask): Condition {
     if ('name' in target) return target;
     if (target.dynamic === 'current') return this.condition;
     if (target.dynamic === 'top') return this.stack.at(-1) ?? this.condition;

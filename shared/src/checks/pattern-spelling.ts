@@ -8,7 +8,7 @@ import { multibyteCharacter } from './multibyte-character';
 import { suspiciousClass } from './suspicious-class';
 import { unbracedDefinitions } from './unbraced-definition';
 
-export function patternSlips({ spec }: CheckContext): Finding[] {
+export function patternSpelling({ spec }: CheckContext): Finding[] {
   const findings: Finding[] = [];
   const findUnbraced = unbracedDefinitions(spec);
   for (const node of [...spec.tree.definitions, ...spec.tree.rules]) {

@@ -1,18 +1,17 @@
-import { backUps } from '../../../../../shared/src/automata/backing-up';
-import { startIndex } from '../../../../../shared/src/automata/scanner';
-import { showExample } from '../../../../../shared/src/base/bytes';
-import { plural } from '../../../../../shared/src/base/wording';
-import type { Condition } from '../../../../../shared/src/model/conditions';
-import { describeEffect } from '../../../../../shared/src/model/effects';
-import { ruleNodeAt } from '../../../../../shared/src/model/spec';
-import { codeOccurrences } from '../../../../../shared/src/model/symbols';
-import { destination, transitionsOf, type Transition } from '../../../../../shared/src/model/transitions';
-import { measureConditions, measureScanner } from '../../../../../shared/src/statistics';
-import type { Markup } from '../../markup';
-import type { JobContext } from '../job';
-import { automatonLink, ruleLabel, stateCounts } from './hover-patterns';
+import { backUps } from '../automata/backing-up';
+import { startIndex } from '../automata/scanner';
+import { showExample } from '../base/bytes';
+import { plural } from '../base/wording';
+import type { Markup } from '../editor/markup';
+import type { Condition } from '../model/conditions';
+import { describeEffect } from '../model/effects';
+import { ruleNodeAt } from '../model/spec';
+import { codeOccurrences } from '../model/symbols';
+import { destination, transitionsOf, type Transition } from '../model/transitions';
+import { measureConditions, measureScanner } from '../statistics';
+import { automatonLink, ruleInMarkup, stateCounts, type HoverContext } from './hover-patterns';
 
-export function describeScanner(context: JobContext, out: Markup): void {
+export function writeScanner(context: HoverContext, out: Markup): void {
   const counts = measureScanner(context.analysis);
   const link =
     counts.conditions > 1
@@ -25,7 +24,7 @@ export function describeScanner(context: JobContext, out: Markup): void {
     .add(stateCounts(counts));
 }
 
-export function describeCondition(context: JobContext, condition: Condition, out: Markup): void {
+export function writeCondition(context: HoverContext, condition: Condition, out: Markup): void {
   const { analysis } = context;
   const {
     spec,
@@ -46,7 +45,7 @@ export function describeCondition(context: JobContext, condition: Condition, out
     ({ action, conditions }) => (action !== undefined && naming.has(action)) || conditions.includes(condition),
   );
   const show = ({ rule, effect, conditional }: Transition): string =>
-    `${ruleLabel(spec, rule, out)}: ${out.code(describeEffect(effect))}${conditional ? ', sometimes' : ''}`;
+    `${ruleInMarkup(spec, rule, out)}: ${out.code(describeEffect(effect))}${conditional ? ', sometimes' : ''}`;
   const entries = transitions.filter(
     (transition) => destination(transition) === name && transition.rule.conditions.some((from) => from !== condition),
   );

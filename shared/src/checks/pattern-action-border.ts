@@ -9,7 +9,7 @@ import { commentAt } from '../syntax/comments';
 import type { RuleNode } from '../syntax/tree';
 import type { CheckContext } from './context';
 
-export function actionSlips({ spec }: CheckContext): Finding[] {
+export function misplacedBorders({ spec }: CheckContext): Finding[] {
   const { rules } = spec.tree;
   return rules.flatMap((rule, index) => {
     if (rule.action.broken || (!rule.isEof && !rule.source.pattern)) return [];
@@ -44,7 +44,7 @@ function afterBar({ text }: Spec, { action }: RuleNode, isLast: boolean): Findin
     severity: 'warning',
     span: restOfLine(text, comment.start),
     message,
-    covers: span(comment.start, nextLineStart(text, comment.end)),
+    echoesIn: span(comment.start, nextLineStart(text, comment.end)),
   };
 }
 
@@ -76,7 +76,7 @@ function patternGoesOn({ text, definitions }: Spec, { source, action }: RuleNode
     severity: 'warning',
     span: blanks,
     message,
-    covers: span(source.start, action.end),
+    echoesIn: span(source.start, action.end),
     fixes: fix('likely', 'Remove the blank', changing('rules'), replace(blanks, '')),
   };
 }

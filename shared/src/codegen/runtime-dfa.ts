@@ -5,7 +5,7 @@ import { minimize } from '../automata/minimize';
 import { indices } from '../base/collections';
 import type { Spec } from '../model/spec';
 
-export interface Machine {
+export interface RuntimeDfa {
   /** With the dead state. */
   stateCount: number;
   classCount: number;
@@ -20,7 +20,7 @@ export interface Machine {
   firstFinal: number;
 }
 
-export function buildMachine(spec: Spec, scanner: Dfa, keepsLosers: boolean, budget: Budget): Machine {
+export function buildRuntimeDfa(spec: Spec, scanner: Dfa, keepsLosers: boolean, budget: Budget): RuntimeDfa {
   const numbered = relabelled(scanner, (patterns) =>
     patterns.slice(0, keepsLosers ? undefined : 1).map((pattern) => spec.soundRules[pattern].number),
   );
@@ -79,6 +79,6 @@ function withDefaultRule(dfa: Dfa, defaultRule: number): Dfa {
   );
 }
 
-export function machineRow({ next, classCount }: Machine, state: number): Int32Array {
+export function transitionsFrom({ next, classCount }: RuntimeDfa, state: number): Int32Array {
   return next.subarray(state * classCount, (state + 1) * classCount);
 }

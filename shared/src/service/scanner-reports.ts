@@ -1,20 +1,20 @@
 // What flex's -v, -p and -b ask for.
-import type { Analysis } from '../../../shared/src/analysis';
-import { backUps } from '../../../shared/src/automata/backing-up';
-import { startIndex } from '../../../shared/src/automata/scanner';
-import { showExample } from '../../../shared/src/base/bytes';
-import { plural } from '../../../shared/src/base/wording';
-import type { Plan } from '../../../shared/src/codegen/plan';
-import { ruleLine } from '../../../shared/src/model/spec';
+import type { Analysis } from '../analysis';
+import { backUps } from '../automata/backing-up';
+import { startIndex } from '../automata/scanner';
+import { showExample } from '../base/bytes';
+import { plural } from '../base/wording';
+import type { Plan } from '../codegen/plan';
+import { ruleLine } from '../model/spec';
 
 const MAX_EXAMPLES = 200;
 
-export function sizeReport({ spec, machine, backend }: Plan): string {
+export function sizeReport({ spec, runtimeDfa, backend }: Plan): string {
   const parts = [
     plural(spec.rules.length, 'rule'),
     plural(spec.conditions.all.length, 'start condition'),
-    plural(machine.stateCount - 1, 'state'),
-    `${machine.classCount} byte classes`,
+    plural(runtimeDfa.stateCount - 1, 'state'),
+    `${runtimeDfa.classCount} byte classes`,
   ];
   return `lexwright: ${parts.join(', ')}; ${backend} back end\n`;
 }

@@ -1,13 +1,18 @@
-import type { InlayHint, Range } from 'vscode-languageserver/node';
-import { measurePattern } from '../../../../../shared/src/automata/counts';
-import { plural } from '../../../../../shared/src/base/wording';
-import type { JobContext } from '../job';
+import type { Analysis } from '../analysis';
+import { measurePattern } from '../automata/counts';
+import type { Span } from '../base/span';
+import { plural } from '../base/wording';
 
 /** A hint is not worth a long wait. */
 const MAX_STATES = 20_000;
 
-export function stateCountHints({ analysis: { spec, budget }, snapshot }: JobContext, range: Range): InlayHint[] {
-  const { start, end } = snapshot.spanOf(range);
+export interface StateCountHint {
+  /** The end of a pattern. */
+  offset: number;
+  label: string;
+}
+
+export function stateCountHints({ spec, budget }: Analysis, { start, end }: Span): StateCountHint[] {
   const isInView = ({ node: { source } }: { node: { source: { end: number } } }): boolean =>
     start <= source.end && source.end <= end;
   const patterns = [
@@ -23,11 +28,6 @@ export function stateCountHints({ analysis: { spec, budget }, snapshot }: JobCon
         .minimalStates;
     if (count === undefined) return [];
     const label = count === null ? 'many states' : plural(count, 'state');
-    return {
-      position: snapshot.rangeOf(node.source).end,
-      label,
-      paddingLeft: true,
-      tooltip: 'The size of the minimal DFA of this pattern.',
-    };
+    return { offset: node.source.end, label };
   });
 }

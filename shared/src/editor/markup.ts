@@ -1,4 +1,9 @@
-import type { MarkupContent } from 'vscode-languageserver/node';
+import type { Span } from '../base/span';
+
+export interface Hover {
+  span: Span;
+  text: string;
+}
 
 /** Writes Markdown or plain text. Whatever comes from a spec goes through `text`, `code` or `block`, and so stays text. */
 export class Markup {
@@ -41,8 +46,8 @@ export class Markup {
     return items.length === 0 ? this : this.add([heading, ...shown.map((item) => `- ${item}`)].join('\n'));
   }
 
-  get content(): MarkupContent {
-    return { kind: this.isMarkdown ? 'markdown' : 'plaintext', value: this.paragraphs.join('\n\n') };
+  toString(): string {
+    return this.paragraphs.join('\n\n');
   }
 
   private fence(text: string, least: number): string {

@@ -1,3 +1,4 @@
+// Writes a planned scanner: the run-time's template asks for each generated part by name, where it needs it.
 import type { Compiled } from '../automata/compiled';
 import { unlessTooLarge } from '../automata/budget';
 import { originOf, type Origin } from '../base/lines';

@@ -1,0 +1,57 @@
+// Quick fixes and refactorings. Each has passed the verifier.
+import type { Analysis } from '../analysis';
+import type { Finding } from '../base/finding';
+import { bareSpan, type Edit, type Span } from '../base/span';
+import { silencingFix } from '../checks/suppression';
+import type { Spec } from '../model/spec';
+import { occurrenceAt } from '../model/symbols';
+import { extractDefinition, inlineDefinition } from '../rewrite/definitions';
+import { verifiedFix } from '../rewrite/verifier';
+import { toDiagnostic, type Diagnostic } from './diagnostics';
+
+export interface Refactoring {
+  title: string;
+  edits: Edit[];
+}
+
+export interface QuickFix extends Refactoring {
+  diagnostic: Diagnostic;
+  isPreferred: boolean;
+  /** For a fix that edits nothing: the place to show. */
+  reveal?: Span;
+}
+
+/** A fix is verified by reading the whole spec again, so a wide selection gets only its first findings' fixes. */
+const MAX_FINDINGS = 50;
+
+export function quickFixes({ spec, budget }: Analysis, findings: readonly Finding[], { start, end }: Span): QuickFix[] {
+  const here = findings.filter(({ span }) => span.start <= end && start <= span.end).slice(0, MAX_FINDINGS);
+  return here.flatMap((finding) => {
+    budget.checkpoint();
+    const silencing = silencingFix(spec, finding).flatMap((fix) => verifiedFix(spec, fix) ?? []);
+    return [...(finding.fixes?.() ?? []), ...silencing].map(({ title, edits, reveal, confidence }, index) => ({
+      title,
+      edits,
+      reveal: reveal && bareSpan(reveal),
+      diagnostic: toDiagnostic(finding),
+      isPreferred: index === 0 && confidence !== 'possible',
+    }));
+  });
+}
+
+export function extractions(spec: Spec, selection: Span): Refactoring[] {
+  const extracted = extractDefinition(spec, selection);
+  return extracted ? [{ title: `Extract into the definition {${extracted.name}}`, edits: extracted.edits }] : [];
+}
+
+export function inlinings(spec: Spec, offset: number): Refactoring[] {
+  const symbol = occurrenceAt(spec, offset);
+  const definition = symbol?.kind === 'definition' ? spec.definitions.get(symbol.name) : undefined;
+  if (!symbol || !definition) return [];
+  const here = symbol.role === 'use' ? inlineDefinition(spec, definition, symbol) : undefined;
+  const everywhere = inlineDefinition(spec, definition);
+  return [
+    ...(here ? [{ title: `Inline {${symbol.name}} here`, edits: here }] : []),
+    ...(everywhere ? [{ title: `Inline {${symbol.name}} everywhere, and remove it`, edits: everywhere }] : []),
+  ];
+}

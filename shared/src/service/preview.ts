@@ -1,0 +1,195 @@
+import type { Analysis } from '../analysis';
+import { encodeText, quoteBytes } from '../base/bytes';
+import { cached } from '../base/collections';
+import { bareSpan, type Span } from '../base/span';
+import { abbreviate } from '../base/wording';
+import type { Outcome } from '../model/outcomes';
+import { patternText, ruleLine, type EofRule, type SoundRule } from '../model/spec';
+import { ruleKeys, type Choice } from '../simulate/choices';
+import { coveringText } from '../simulate/cover';
+import { describeAction, describeEnding, isSkipping, textOffsets } from '../simulate/describe';
+import { explainToken, type Explanation } from '../simulate/explain';
+import type { Question } from '../simulate/scanner-state';
+import { tokenize, type Run, type RunOptions, type Token } from '../simulate/tokenize';
+
+export interface SampleQuery {
+  /** Bytes that are not UTF-8 are held as `decodeBytes` describes. */
+  sample: string;
+  condition?: string;
+  choices?: Choice[];
+}
+
+export interface PreviewToken {
+  /** UTF-16 offsets into the sample, widened to whole characters. */
+  start: number;
+  end: number;
+  /** An index into the preview's `rules`, or -1 if no rule matches. */
+  rule: number;
+  /** Indices into its `conditions` and `actions`. */
+  condition: number;
+  action: number;
+  fate?: 'skipped' | 'rejected';
+  /** Present if the token has questions: `chosen` if the user has answered all of them. */
+  answers?: 'assumed' | 'chosen';
+}
+
+export interface PreviewedRule {
+  /** 0 for an `<<EOF>>` rule. */
+  number: number;
+  pattern: string;
+  line: number;
+  span: Span;
+  /** From its conditions to the end of its action. */
+  extent: Span;
+  hits: number;
+}
+
+export interface SamplePreview {
+  tokens: PreviewToken[];
+  rules: PreviewedRule[];
+  conditions: string[];
+  /** What actions do, in a few words each. */
+  actions: string[];
+  /** The text of tokens that hold only part of a character, by their index. */
+  partialTexts: Record<number, string>;
+  notes: string[];
+}
+
+export interface TokenExplanation extends Omit<Explanation, 'lookedAt' | 'backedUp' | 'trailingContext'> {
+  /** With `rule`, `ruleKey` and `offset`, these make a `Choice`. */
+  questions: Question[];
+  rule: number;
+  /** Missing for the default rule, which asks nothing. */
+  ruleKey?: string;
+  offset: number;
+  /** The UTF-16 offset up to which the scanner looked. */
+  lookedTo: number;
+}
+
+/** A sample that has been scanned. It is kept, so that its tokens can be explained. */
+export interface ScannedSample {
+  sample: string;
+  input: Uint8Array;
+  run: Run;
+}
+
+function runOptions({ spec, budget }: Analysis, { condition, choices }: SampleQuery): RunOptions {
+  return { condition: spec.conditions.find(condition ?? ''), choices, checkpoint: () => budget.checkpoint() };
+}
+
+export function scanSample(analysis: Analysis, query: SampleQuery): ScannedSample {
+  const input = encodeText(query.sample);
+  return {
+    sample: query.sample,
+    input,
+    run: tokenize(analysis.spec, analysis.automaton, input, runOptions(analysis, query)),
+  };
+}
+
+export function previewOf({ spec, automaton }: Analysis, { sample, input, run }: ScannedSample): SamplePreview {
+  const rules = [...spec.soundRules, ...spec.eofRules];
+  const ruleIndex = new Map<SoundRule | EofRule | undefined, number>(rules.map((rule, index) => [rule, index]));
+  const hits = rules.map(() => 0);
+  const actions: string[] = [];
+  const actionIndex = new Map<Outcome | undefined, number>();
+  const tokens: PreviewToken[] = [];
+  const partialTexts: SamplePreview['partialTexts'] = {};
+  const offsets = textOffsets(sample, input);
+  const add = (
+    {
+      rule,
+      condition,
+      outcome,
+      questions,
+    }: Pick<Token, 'condition' | 'outcome' | 'questions'> & { rule?: SoundRule | EofRule },
+    from: number,
+    to: number,
+    fate?: PreviewToken['fate'],
+  ): void => {
+    const index = ruleIndex.get(rule) ?? -1;
+    if (index >= 0) hits[index]++;
+    if (!offsets.isBoundary(from) || !offsets.isBoundary(to))
+      partialTexts[tokens.length] = quoteBytes(input.subarray(from, Math.min(to, from + 80))).slice(1, -1);
+    const answers = questions && (questions.every(({ answered }) => answered) ? 'chosen' : 'assumed');
+    const action = cached(actionIndex, outcome, () => actions.push(describeAction(outcome)) - 1);
+    tokens.push({
+      start: offsets.floor(from),
+      end: offsets.ceiling(to),
+      rule: index,
+      condition: condition.index,
+      action,
+      fate,
+      answers,
+    });
+  };
+  const skipping = isSkipping(spec);
+  for (const token of run.tokens)
+    add(
+      token,
+      token.offset,
+      token.offset + token.keptLength,
+      token.rejected ? 'rejected' : skipping(token) ? 'skipped' : undefined,
+    );
+  for (const eofRun of run.eofRuns) add(eofRun, input.length, input.length);
+  return {
+    tokens,
+    actions,
+    partialTexts,
+    conditions: spec.conditions.all.map(({ name }) => name),
+    notes: [
+      ...(run.ending.reason !== 'end' || run.ending.condition.index !== 0 ? [describeEnding(run)] : []),
+      ...(automaton.overflow ? ['The DFA is too large, so the NFA is simulated.'] : []),
+      ...run.notes,
+    ],
+    rules: rules.map((rule, index) => ({
+      number: spec.soundRules.at(index)?.number ?? 0,
+      pattern: abbreviate(patternText(spec, rule)),
+      line: ruleLine(spec, rule),
+      span: bareSpan(rule.node.source),
+      extent: bareSpan(rule.node),
+      hits: hits[index],
+    })),
+  };
+}
+
+export function explanationOf(
+  { spec, automaton }: Analysis,
+  { sample, input, run }: ScannedSample,
+  index: number,
+): TokenExplanation | undefined {
+  if (index < 0) return undefined;
+  const token = run.tokens.at(index);
+  if (token) {
+    const { candidates, sentences, lookedAt } = explainToken(spec, automaton, input, token);
+    const lookedTo = textOffsets(sample, input).ceiling(token.matchOffset + lookedAt);
+    return {
+      candidates,
+      sentences,
+      lookedTo,
+      questions: token.questions ?? [],
+      rule: token.rule?.number ?? 0,
+      ruleKey: token.rule && ruleKeys(spec).get(token.rule),
+      offset: token.matchOffset,
+    };
+  }
+  const eofRun = run.eofRuns.at(index - run.tokens.length);
+  if (!eofRun) return undefined;
+  const sentences = [
+    `The input ends in ${eofRun.condition.name}, so the <<EOF>> rule on line ${ruleLine(spec, eofRun.rule)} runs.`,
+  ];
+  return {
+    candidates: [],
+    sentences,
+    lookedTo: sample.length,
+    questions: eofRun.questions ?? [],
+    rule: 0,
+    ruleKey: ruleKeys(spec).get(eofRun.rule),
+    offset: input.length,
+  };
+}
+
+export function textForMissedRules(analysis: Analysis, query: SampleQuery): string {
+  return analysis.errorsInRules.length > 0
+    ? ''
+    : coveringText(analysis, encodeText(query.sample), runOptions(analysis, query));
+}

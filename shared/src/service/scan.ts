@@ -1,0 +1,87 @@
+// Tokens one by one, as they are found, so that a large input takes little memory.
+import type { Analysis } from '../analysis';
+import { cached } from '../base/collections';
+import { abbreviate, plural } from '../base/wording';
+import { patternText, ruleLine, type SoundRule } from '../model/spec';
+import { describeEnding } from '../simulate/describe';
+import { explainToken, type Explanation } from '../simulate/explain';
+import type { Question } from '../simulate/scanner-state';
+import { tokenize, type Token } from '../simulate/tokenize';
+
+export interface ScanOptions {
+  /** The start condition to begin in. */
+  condition?: string;
+  explains?: boolean;
+}
+
+interface ScannedRule {
+  number: number;
+  line: number;
+  pattern: string;
+}
+
+export interface ScannedToken {
+  /** Missing for the default rule. */
+  rule?: ScannedRule;
+  /** In bytes. */
+  offset: number;
+  length: number;
+  condition: string;
+  rejected: boolean;
+  /** What the action may return. */
+  returns: readonly string[];
+  questions?: Question[];
+  explanation?: Explanation;
+}
+
+export interface ScanEnd {
+  /** The `<<EOF>>` rules that run. */
+  eofRules: { line: number; condition: string; returns: readonly string[] }[];
+  notes: string[];
+}
+
+export function scan(
+  { spec, automaton }: Analysis,
+  input: Uint8Array,
+  options: ScanOptions,
+  take: (token: ScannedToken) => void,
+): ScanEnd {
+  const rules = new Map<SoundRule, ScannedRule>();
+  const plainRule = (rule: SoundRule): ScannedRule =>
+    cached(rules, rule, () => ({
+      number: rule.number,
+      line: ruleLine(spec, rule),
+      pattern: abbreviate(patternText(spec, rule)),
+    }));
+  let unsure = 0;
+  const onToken = (token: Token): void => {
+    const { rule, offset, length, condition, rejected, outcome, questions } = token;
+    if (questions) unsure++;
+    take({
+      rule: rule && plainRule(rule),
+      offset,
+      length,
+      condition: condition.name,
+      rejected,
+      returns: outcome?.returns ?? [],
+      questions,
+      explanation: options.explains ? explainToken(spec, automaton, input, token) : undefined,
+    });
+  };
+  const run = tokenize(spec, automaton, input, { condition: spec.conditions.find(options.condition ?? ''), onToken });
+  return {
+    eofRules: run.eofRuns.map(({ rule, condition, outcome }) => ({
+      line: ruleLine(spec, rule),
+      condition: condition.name,
+      returns: outcome.returns,
+    })),
+    notes: [
+      ...(automaton.overflow ? ['The DFA is too large, so the NFA was simulated.'] : []),
+      ...(unsure > 0
+        ? [`What follows ${plural(unsure, 'token')} depends on C code that is not run. Each says what was assumed.`]
+        : []),
+      ...run.notes,
+      ...(run.ending.reason === 'end' ? [] : [describeEnding(run)]),
+    ],
+  };
+}
