@@ -29,15 +29,20 @@ export function generated(spec, options = {}) {
 
 /** Returns the program's path. `backend` may also be `flex`. */
 export async function buildScanner(spec, backend, { flags = [], compiler = 'cc', files = {} } = {}) {
+  const isClass = /^%option.* c\+\+/m.test(spec);
   const cwd = folderWith({ 'spec.l': encodeText(spec), ...files });
   if (backend === 'flex')
     await runOk('flex', ['-w', '-o', 'scanner.c', 'spec.l'], { cwd }).catch((error) =>
       assert.fail(`${error.message}\n${spec}`),
     );
   else writeFileSync(join(cwd, 'scanner.c'), encodeText(generated(spec, { backend }).scanner));
-  const needsLibrary = !/\bmain\b/.test(spec) || !/noyywrap|option main|int yywrap/.test(spec);
+  const needsLibrary = !isClass && (!/\bmain\b/.test(spec) || !/noyywrap|option main|int yywrap/.test(spec));
   if (needsLibrary) writeFileSync(join(cwd, 'library.c'), LIBRARY);
-  await runOk(compiler, [...flags, '-o', 'scanner', 'scanner.c', ...(needsLibrary ? ['library.c'] : [])], { cwd });
+  await runOk(
+    isClass ? 'g++' : compiler,
+    [...flags, '-o', 'scanner', 'scanner.c', ...(needsLibrary ? ['library.c'] : [])],
+    { cwd },
+  );
   return join(cwd, 'scanner');
 }
 

@@ -22,8 +22,10 @@ function vectorTests(set: ByteSet): string[] {
     ranges.some(([a, b]) => a === (low ^ 0x20) && b === (high ^ 0x20));
   return ranges.flatMap(([low, high]) => {
     if (isFolded([low, high]))
-      return low < 0x60 ? [] : `YY_WITHIN(_mm_or_si128(yy_bytes, YY_ALL(0x20)), ${cByte(low)}, ${cByte(high)})`;
-    return low === high ? `YY_EQUAL(yy_bytes, ${cByte(low)})` : `YY_WITHIN(yy_bytes, ${cByte(low)}, ${cByte(high)})`;
+      return low < 0x60 ? [] : `YYLW_WITHIN(_mm_or_si128(yylw_bytes, YYLW_ALL(0x20)), ${cByte(low)}, ${cByte(high)})`;
+    return low === high
+      ? `YYLW_EQUAL(yylw_bytes, ${cByte(low)})`
+      : `YYLW_WITHIN(yylw_bytes, ${cByte(low)}, ${cByte(high)})`;
   });
 }
 
@@ -35,19 +37,19 @@ export class ByteTests {
     { set: ByteSet; name: string; tests: string[]; findsEnd: boolean } | undefined
   >();
 
-  /** True if `yy_ch` is in the set. */
+  /** True if `yylw_ch` is in the set. */
   membership(set: ByteSet): string {
     const ranges = set.ranges();
     const [[low, high]] = ranges;
-    if (set.members.length <= 2) return set.members.map((byte) => `yy_ch == ${cByte(byte)}`).join(' || ');
+    if (set.members.length <= 2) return set.members.map((byte) => `yylw_ch == ${cByte(byte)}`).join(' || ');
     if (ranges.length === 1)
       return low === 1 && high === 255
-        ? 'yy_ch != 0'
+        ? 'yylw_ch != 0'
         : high === 255
-          ? `yy_ch >= ${cByte(low)}`
-          : `yy_ch >= ${cByte(low)} && yy_ch <= ${cByte(high)}`;
+          ? `yylw_ch >= ${cByte(low)}`
+          : `yylw_ch >= ${cByte(low)} && yylw_ch <= ${cByte(high)}`;
     const { index } = cached(this.bitmaps, set.key, () => ({ set, index: this.bitmaps.size }));
-    return `yy_sets[${index < 8 ? '' : `${256 * (index >> 3)} + `}yy_ch] & ${1 << (index & 7)}`;
+    return `yylw_sets[${index < 8 ? '' : `${256 * (index >> 3)} + `}yylw_ch] & ${1 << (index & 7)}`;
   }
 
   /** The function that skips a run of the set's bytes, if the set is simple enough for vectors. */
@@ -58,7 +60,7 @@ export class ByteTests {
       const tests = findsEnd ? outside : inside;
       return tests.length > MAX_VECTOR_TESTS
         ? undefined
-        : { set, tests, findsEnd, name: `yy_skip_${this.skippers.size + 1}` };
+        : { set, tests, findsEnd, name: `yylw_skip_${this.skippers.size + 1}` };
     })?.name;
   }
 
@@ -67,14 +69,14 @@ export class ByteTests {
       const bits = new Uint8Array(256 * Math.ceil(this.bitmaps.size / 8));
       for (const { set, index } of this.bitmaps.values())
         for (const byte of set.members) bits[256 * (index >> 3) + byte] |= 1 << (index & 7);
-      out.table('yy_sets', bits, 'Sets of bytes, one for each bit.');
+      out.table('yylw_sets', bits, 'Sets of bytes, one for each bit.');
     }
     for (const skipper of this.skippers.values()) {
       if (!skipper) continue;
       const union = skipper.tests.reduce((all, test) => `_mm_or_si128(${all},\n    ${test})`);
       out.line();
       out.line(cComment(`Skips ${skipper.set.toString()}`));
-      out.line(`YY_SKIPPER(${skipper.name}, ${skipper.findsEnd ? '0' : '0xffff'},\n    ${union})`);
+      out.line(`YYLW_SKIPPER(${skipper.name}, ${skipper.findsEnd ? '0' : '0xffff'},\n    ${union})`);
     }
   }
 }

@@ -36,15 +36,11 @@ export function accessorFunctions(plan: Plan): { name: string; signature: string
         signature: `${type}yyget_${field}(yyscan_t yyscanner)`,
         body: [inBuffer ? `return YY_CURRENT_BUFFER ? ${variable} : 0;` : `return ${variable};`],
       };
-      const guard = [
-        'if (!YY_CURRENT_BUFFER)',
-        `    YY_FATAL_ERROR("scanner error: yyset_${field} called with no buffer");`,
-        'else',
-      ];
+      const guard = ['if (!YY_CURRENT_BUFFER)', `    YY_FATAL_ERROR("yyset_${field} called with no buffer");`, 'else'];
       const setter = {
         name: `yyset_${field}`,
-        signature: `void yyset_${field}(${type}yy_value, yyscan_t yyscanner)`,
-        body: inBuffer ? [...guard, `    ${variable} = yy_value;`] : [`${variable} = yy_value;`],
+        signature: `void yyset_${field}(${type}yylw_value, yyscan_t yyscanner)`,
+        body: inBuffer ? [...guard, `    ${variable} = yylw_value;`] : [`${variable} = yylw_value;`],
       };
       return readOnly ? [getter] : [getter, setter];
     })
@@ -58,9 +54,6 @@ const FUNCTIONS = [
   'yylex_destroy',
   'yywrap',
   'yyrestart',
-  'yyalloc',
-  'yyrealloc',
-  'yyfree',
   'yy_create_buffer',
   'yy_delete_buffer',
   'yy_flush_buffer',
@@ -71,6 +64,7 @@ const FUNCTIONS = [
   'yy_scan_bytes',
   'yy_scan_string',
 ];
+const ALLOCATORS = ['yyalloc', 'yyrealloc', 'yyfree'];
 const VARIABLES = ['yyin', 'yyout', 'yytext', 'yyleng', 'yylineno', 'yy_flex_debug'];
 
 /** Each name that the linker sees, and what `prefix` makes of it. */
@@ -78,12 +72,13 @@ export function renamings(plan: Plan): Map<string, string> {
   const accessors = accessorsOf(plan).flatMap(({ field, readOnly }) =>
     readOnly ? [`yyget_${field}`] : [`yyget_${field}`, `yyset_${field}`],
   );
-  const names =
-    prefixOf(plan.spec) === 'yy' ? [] : [...FUNCTIONS, ...accessors, ...(plan.features.reentrant ? [] : VARIABLES)];
+  const outsideClass = [...FUNCTIONS, ...accessors, ...(plan.form === 'global' ? VARIABLES : [])];
+  const names = prefixOf(plan.spec) === 'yy' ? [] : [...ALLOCATORS, ...(plan.form === 'class' ? [] : outsideClass)];
   return new Map(names.map((name) => [name, prefixOf(plan.spec) + name.slice(2)]));
 }
 
 export function lexDeclaration({ features }: Plan): string {
+  if (features.class) return 'int yyFlexLexer::yylex()';
   const parameters = [
     features.bisonBridge && 'YYSTYPE *yylval_param',
     features.bisonLocations && 'YYLTYPE *yylloc_param',

@@ -6,7 +6,7 @@ import type { Refusal } from './refusals';
 export function m4Macros(spec: Spec): string[] | Refusal {
   const ifReentrant = (text: string): string => (spec.options.isOn('reentrant') ? text : '');
   const macros = [
-    `M4_YY_DECL_GUTS_VAR()=${ifReentrant('YY_GUTS')}`,
+    `M4_YY_DECL_GUTS_VAR()=${ifReentrant('YYLW_GUTS')}`,
     `M4_YY_CALL_ONLY_ARG=${ifReentrant('yyscanner')}`,
     `M4_YY_CALL_LAST_ARG=${ifReentrant(', yyscanner')}`,
     'M4_YY_TABLES_VERIFY=0',

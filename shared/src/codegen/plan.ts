@@ -7,7 +7,9 @@ import { subsetDfa } from '../automata/subset';
 import { fixedLength, reversed } from '../model/regex';
 import { usesReject } from '../model/rejection';
 import type { SoundRule, Spec } from '../model/spec';
+import { formOf, prefixOf } from './outputs';
 import { buildRuntimeDfa, type RuntimeDfa } from './runtime-dfa';
+import type { ScannerForm } from './spelling';
 
 export type Backend = 'table' | 'direct';
 
@@ -20,6 +22,7 @@ export interface Splits {
 export interface Plan {
   spec: Spec;
   runtimeDfa: RuntimeDfa;
+  form: ScannerForm;
   backend: Backend;
   splits: Splits | undefined;
   features: ReturnType<typeof featuresOf>;
@@ -66,12 +69,19 @@ export function planScanner({ spec, budget }: Compiled, dfa: Dfa, wanted: Backen
           ),
         }
       : undefined;
-  return { spec, runtimeDfa, backend, splits, features: featuresOf(spec, backend, splits !== undefined) };
+  return {
+    spec,
+    runtimeDfa,
+    form: formOf(spec),
+    backend,
+    splits,
+    features: featuresOf(spec, backend, splits !== undefined),
+  };
 }
 
 type Features = Record<
   | (typeof ON_UNLESS_OFF)[number]
-  | 'reentrant'
+  | ScannerForm
   | 'reject'
   | 'yymore'
   | 'array'
@@ -88,21 +98,36 @@ type Features = Record<
 function featuresOf(spec: Spec, backend: Backend, splits: boolean): Features & Record<string, boolean> {
   const { options } = spec;
   const code = spec.code();
+  const form = formOf(spec);
+  const isClass = form === 'class';
+  const interactive = !options.isOff('interactive') && !options.isOn('full') && !options.isOn('fast');
   const defaults = Object.fromEntries(ON_UNLESS_OFF.map((name) => [name, !options.isOff(name)])) as Record<
     (typeof ON_UNLESS_OFF)[number],
     boolean
   >;
   return {
     ...defaults,
-    ...Object.fromEntries(['main', 'read', 'stack', 'stdinit'].map((name) => [name, options.isOn(name)])),
-    reentrant: options.isOn('reentrant'),
-    array: options.isOn('array'),
+    global: form === 'global',
+    reentrant: form === 'reentrant',
+    class: isClass,
+    // The class has the members that <FlexLexer.h> declares, whatever the options say.
+    ...(isClass && { yy_scan_buffer: false, yy_scan_bytes: false, yy_scan_string: false, input: true }),
+    stack: isClass || options.isOn('stack'),
+    array: !isClass && options.isOn('array'),
+    read: !isClass && options.isOn('read'),
+    yyclass: options.isOn('yyclass'),
+    prefixed: prefixOf(spec) !== 'yy',
+    interactive,
+    alwaysInteractive: options.isOn('always-interactive'),
+    main: options.isOn('main'),
+    stdinit: options.isOn('stdinit'),
     debug: options.isOn('debug'),
     lineno: options.isOn('yylineno'),
     lexCompat: options.isOn('lex-compat'),
     bisonBridge: options.isOn('bison-bridge'),
     bisonLocations: options.isOn('bison-locations'),
-    asksTerminal: !options.isOn('always-interactive') && !options.isOn('never-interactive'),
+    asksTerminal:
+      (interactive || !isClass) && !options.isOn('always-interactive') && !options.isOn('never-interactive'),
     reject: usesReject(spec),
     yymore: options.isOn('yymore') || (!options.isOff('yymore') && code.uses('yymore')),
     bol: spec.soundRules.some(({ meaning }) => meaning.anchored) || code.uses('YY_AT_BOL') || code.uses('yy_at_bol'),

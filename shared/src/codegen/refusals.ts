@@ -8,8 +8,6 @@ export interface Refusal {
 }
 
 const UNSUPPORTED: [option: string, sense: boolean, what: string][] = [
-  ['c++', true, 'C++ scanner classes (option c++)'],
-  ['yyclass', true, 'C++ scanner classes (option yyclass)'],
   ['tables-file', true, 'serialized tables (option tables-file)'],
   ['tables-verify', true, 'serialized tables (option tables-verify)'],
   ['emit', true, 'scanners for other targets (option emit)'],
@@ -20,6 +18,8 @@ const UNSUPPORTED: [option: string, sense: boolean, what: string][] = [
 
 /** Why a valid spec cannot be generated, if it asks for something that Lexwright does not write. */
 export function refusalOf({ options }: Spec): Refusal | undefined {
+  if (options.isOn('yyclass') && !options.isOn('c++'))
+    return { message: 'The option yyclass needs the option c++.', span: options.spanOf('yyclass') };
   const found = UNSUPPORTED.find(([name, sense]) => (sense ? options.isOn(name) : options.isOff(name)));
   return (
     found && {

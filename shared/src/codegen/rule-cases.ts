@@ -6,23 +6,26 @@ import { ACTION_HOOKS } from '../model/rejection';
 import type { EofRule, SoundRule } from '../model/spec';
 import type { ActionNode, RuleNode } from '../syntax/tree';
 import type { Plan } from './plan';
-import { specialize } from './template';
+import type { Spelling } from './spelling';
 import { cComment, type Writer } from './writer';
 
 const INDENT = ' '.repeat(12);
 
 /** `entered` has the rules that the states jump to by label. */
-export function writeRuleCases(out: Writer, plan: Plan, entered: ReadonlySet<number>): void {
+export function writeRuleCases(out: Writer, plan: Plan, spell: Spelling, entered: ReadonlySet<number>): void {
   const { spec } = plan;
   const rules = new Map<RuleNode, SoundRule | EofRule>(
     [...spec.soundRules, ...spec.eofRules].map((rule) => [rule.node, rule]),
   );
   const statement = (code: string): void => {
-    out.line(INDENT + specialize(code, plan.features.reentrant));
+    out.line(INDENT + spell(code));
   };
-  const open = (number: number, comment: string): void => {
-    out.line(`        case ${number}: ${cComment(comment)}`);
-    if (entered.has(number)) out.line(`        yy_rule_${number}:`);
+  // If YY_BREAK is empty, an action falls into the next one, which must not take the token a second time.
+  const enter = (number: number, comment: string, steps: readonly string[]): void => {
+    out.line(`        if (0) { case ${number}: ${cComment(comment)}`);
+    if (entered.has(number)) out.line(`        yylw_rule_${number}:`);
+    [...steps, 'YYLW_TAKE_TOKEN();'].forEach(statement);
+    out.line('        }');
   };
   const between = spec.tree.code.filter(({ place }) => place === 'between-rules');
   const canSkip = skipTest(plan);
@@ -38,15 +41,16 @@ export function writeRuleCases(out: Writer, plan: Plan, entered: ReadonlySet<num
     const rule = rules.get(node) as SoundRule | EofRule;
     const isShared = node.action.kind === 'shared';
     if ('number' in rule) {
-      open(rule.number, abbreviate(spec.text.slice(node.start, node.source.end), 90));
-      bookkeeping(plan, rule).forEach(statement);
-      if (rule.action && canSkip(rule.action)) statement('YY_SKIP_TOKEN()');
-      statement('YY_TAKE_TOKEN();');
+      const skip = rule.action && canSkip(rule.action) ? ['YYLW_SKIP_TOKEN()'] : [];
+      enter(rule.number, abbreviate(spec.text.slice(node.start, node.source.end), 90), [
+        ...bookkeeping(plan, rule),
+        ...skip,
+      ]);
     } else
       for (const { name } of rule.conditions)
         out.line(`        case YY_STATE_EOF(${name}): ${cComment(textOf(spec.text, node.source))}`);
     if (isShared) {
-      statement(`goto ${(shared ??= `yy_action_after_line_${spec.lines.lineAt(node.start)}`)};`);
+      statement(`goto ${(shared ??= `yylw_action_after_line_${spec.lines.lineAt(node.start)}`)};`);
       continue;
     }
     const followsMatch = shared !== undefined;
@@ -59,13 +63,17 @@ export function writeRuleCases(out: Writer, plan: Plan, entered: ReadonlySet<num
   }
   for (const { code } of between) out.specCode(code);
 
-  open(spec.rules.length + 1, 'the default rule');
-  bookkeeping(plan).forEach(statement);
-  statement('YY_TAKE_TOKEN();');
+  enter(spec.rules.length + 1, 'the default rule', bookkeeping(plan));
   land();
   statement('YY_USER_ACTION');
-  statement(spec.options.isOff('default') ? 'YY_FATAL_ERROR("scanner jammed: no rule matches the input");' : 'ECHO;');
+  statement(spec.options.isOff('default') ? 'YY_FATAL_ERROR("flex scanner jammed");' : 'ECHO;');
   statement('YY_BREAK');
+
+  // yyterminate() returns 0, which need not compile if yylex() returns something else. So it stands only where it is needed.
+  const handled = new Set(spec.eofRules.flatMap(({ conditions }) => conditions));
+  const unhandled = spec.conditions.all.filter((condition) => !handled.has(condition));
+  for (const { name } of unhandled) out.line(`        case YY_STATE_EOF(${name}):`);
+  if (unhandled.length > 0) ['yyterminate();', 'break;'].forEach(statement);
 }
 
 /** An action that does nothing needs no yytext, unless it is traced or a hook is defined among the rules. */
@@ -83,7 +91,7 @@ function skipTest({ spec, features }: Plan): (action: ActionNode) => boolean {
 /** What happens between finding a match and making it the token. Without a rule, for the default rule. */
 function bookkeeping({ features, splits }: Plan, rule?: SoundRule): string[] {
   const meaning = rule?.meaning;
-  const steps = features.reject ? ['yy_full_length = (int) (yy_cp - yy_bp);'] : [];
+  const steps = features.reject ? ['yylw_full_length = (int) (yy_cp - yy_bp);'] : [];
   if (meaning?.tail && rule) {
     const [head, tail] = [fixedLength(meaning.head), fixedLength(meaning.tail)];
     const starts = splits?.dfa.starts.slice(2 * splits.rules.indexOf(rule)) ?? [];
@@ -92,7 +100,7 @@ function bookkeeping({ features, splits }: Plan, rule?: SoundRule): string[] {
       steps.push(
         head !== undefined
           ? `yy_cp = yy_bp + ${head};`
-          : `yy_cp = yy_split(${starts[0] + 1}, ${starts[1] + 1}, yy_bp, yy_cp, yyscanner);`,
+          : `yy_cp = yylw_split(${starts[0] + 1}, ${starts[1] + 1}, yy_bp, yy_cp, yyscanner);`,
       );
   }
   // As in flex, the default rule does not count lines.
@@ -104,9 +112,9 @@ function bookkeeping({ features, splits }: Plan, rule?: SoundRule): string[] {
         ? '++yylineno;'
         : isOneByte
           ? "yylineno += *yy_bp == '\\n';"
-          : 'yylineno += yy_count_lines(yy_bp, yy_cp);',
+          : 'yylineno += yylw_count_lines(yy_bp, yy_cp);',
     );
   }
-  if (features.bol) steps.push('YY_NOTE_LINE_START();');
+  if (features.bol) steps.push('YYLW_NOTE_LINE_START();');
   return steps;
 }

@@ -13,42 +13,48 @@ export function writeTables(out: Writer, plan: Plan): void {
   const { spec, features } = plan;
   const runtimeDfa = withSentinelClass(plan.runtimeDfa);
   out.line();
-  out.line(`#define YY_CLASS_COUNT ${runtimeDfa.classCount}`);
-  out.line(`#define YY_NUL_CLASS ${plan.runtimeDfa.classOf[0]}`);
-  out.line(`#define YY_FIRST_FINAL_STATE ${runtimeDfa.firstFinal}`);
+  out.line(`#define YYLW_CLASS_COUNT ${runtimeDfa.classCount}`);
+  out.line(`#define YYLW_NUL_CLASS ${plan.runtimeDfa.classOf[0]}`);
+  out.line(`#define YYLW_FIRST_FINAL_STATE ${runtimeDfa.firstFinal}`);
   out.table(
-    'yy_classes',
+    'yylw_classes',
     runtimeDfa.classOf,
     'The class of each byte. NUL may end the buffer, so here it has a class that stops every state.',
   );
   out.table(
-    'yy_start_states',
+    'yylw_start_states',
     [0, ...runtimeDfa.starts],
     'The first state for each value of yy_start, then the one for the start of a line.',
   );
   out.table(
-    'yy_accepts',
+    'yylw_accepts',
     runtimeDfa.accepts.map((rules) => rules.at(0) ?? 0),
     'The rule that each state accepts, or 0.',
   );
   if (plan.backend === 'table' && runtimeDfa.next.length <= MAX_PLAIN_ENTRIES) {
-    out.table('yy_transitions', runtimeDfa.next, 'The next state for each state and class. State 0 is the dead state.');
-    out.line('#define YY_NEXT(yy_state, yy_class) yy_transitions[(yy_state) * YY_CLASS_COUNT + (yy_class)]');
+    out.table(
+      'yylw_transitions',
+      runtimeDfa.next,
+      'The next state for each state and class. State 0 is the dead state.',
+    );
+    out.line(
+      '#define YYLW_NEXT(yylw_state, yylw_class) yylw_transitions[(yylw_state) * YYLW_CLASS_COUNT + (yylw_class)]',
+    );
   } else writePacked(out, runtimeDfa);
   if (features.reject) writeAcceptLists(out, runtimeDfa);
   if (features.debug)
-    out.table('yy_rule_lines', [0, ...spec.rules.map((rule) => ruleLine(spec, rule))], 'The line of each rule.');
+    out.table('yylw_rule_lines', [0, ...spec.rules.map((rule) => ruleLine(spec, rule))], 'The line of each rule.');
   if (plan.splits) {
     const { dfa } = plan.splits;
     const states = indices(dfa.stateCount);
-    out.line(`#define YY_SPLIT_CLASS_COUNT ${dfa.alphabet.classCount}`);
+    out.line(`#define YYLW_SPLIT_CLASS_COUNT ${dfa.alphabet.classCount}`);
     out.table(
-      'yy_split_classes',
+      'yylw_split_classes',
       dfa.alphabet.classOf,
       'The automata that split a match into its head and its trailing context: their byte classes,',
     );
     out.table(
-      'yy_split_next',
+      'yylw_split_next',
       [
         ...dfa.alphabet.samples.map(() => 0),
         ...states.flatMap((state) => [...rowOf(dfa, state)].map((target) => target + 1)),
@@ -56,7 +62,7 @@ export function writeTables(out: Writer, plan: Plan): void {
       'their transitions,',
     );
     out.table(
-      'yy_split_accepts',
+      'yylw_split_accepts',
       [0, ...states.map((state) => Number(dfa.acceptOf[state] !== 0))],
       'and their accepting states.',
     );
@@ -73,19 +79,23 @@ function withSentinelClass(runtimeDfa: RuntimeDfa): RuntimeDfa {
 
 function writePacked(out: Writer, runtimeDfa: RuntimeDfa): void {
   const { rows, rowStarts, bases, owners, targets } = packTable(runtimeDfa);
-  out.table('yy_rows', rows, 'Full rows of next states, by class. State 0 is the dead state.');
-  out.table('yy_row_of', rowStarts, 'The full row that each state is most like.');
-  out.table('yy_base_of', bases, 'Where each state keeps its differences from that row, in the next two tables.');
-  out.table('yy_owners', owners, 'The state that each slot belongs to.');
-  out.table('yy_targets', targets, 'The next state in each slot.');
-  out.line('#define YY_NEXT(yy_state, yy_class) (yy_owners[yy_base_of[yy_state] + (yy_class)] == (yy_state) \\');
-  out.line('    ? yy_targets[yy_base_of[yy_state] + (yy_class)] : yy_rows[yy_row_of[yy_state] + (yy_class)])');
+  out.table('yylw_rows', rows, 'Full rows of next states, by class. State 0 is the dead state.');
+  out.table('yylw_row_of', rowStarts, 'The full row that each state is most like.');
+  out.table('yylw_base_of', bases, 'Where each state keeps its differences from that row, in the next two tables.');
+  out.table('yylw_owners', owners, 'The state that each slot belongs to.');
+  out.table('yylw_targets', targets, 'The next state in each slot.');
+  out.line(
+    '#define YYLW_NEXT(yylw_state, yylw_class) (yylw_owners[yylw_base_of[yylw_state] + (yylw_class)] == (yylw_state) \\',
+  );
+  out.line(
+    '    ? yylw_targets[yylw_base_of[yylw_state] + (yylw_class)] : yylw_rows[yylw_row_of[yylw_state] + (yylw_class)])',
+  );
 }
 
 function writeAcceptLists(out: Writer, { accepts }: RuntimeDfa): void {
   const lists: number[] = [];
   const offsets = new Map<readonly number[], number>();
   const offsetOf = accepts.map((rules) => cached(offsets, rules, () => lists.push(...rules, 0) - rules.length - 1));
-  out.table('yy_accept_lists', lists, 'For REJECT: lists of rules, best first, each ended by 0.');
-  out.table('yy_accept_list_of', offsetOf, 'The list of the rules that each state accepts.');
+  out.table('yylw_accept_lists', lists, 'For REJECT: lists of rules, best first, each ended by 0.');
+  out.table('yylw_accept_list_of', offsetOf, 'The list of the rules that each state accepts.');
 }

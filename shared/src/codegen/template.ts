@@ -2,40 +2,52 @@
 //   //% if a && !b || c, //% else, //% end    keep or drop lines by the scanner's features
 //   //% include name                          another run-time file
 //   //% insert name                           generated text
-// `$name` is a generated word. A scanner that is not reentrant loses every mention of `yyscanner` and `yyg`.
+// `$name` is a generated word. spelling.ts turns each line into the form of the scanner.
+// Names that flex's scanners do not have start with yylw_, so that they cannot clash with a program's own.
 import actionMacros from './runtime/action-macros.c';
 import actions from './runtime/actions.c';
 import bufferPrototypes from './runtime/buffer-prototypes.c';
 import buffers from './runtime/buffers.c';
+import classHeader from './runtime/class-header.c';
+import classMethods from './runtime/class-methods.c';
+import classState from './runtime/class-state.c';
 import defaults from './runtime/defaults.c';
 import extraType from './runtime/extra-type.c';
+import failures from './runtime/failures.c';
 import globals from './runtime/globals.c';
 import header from './runtime/header.c';
 import input from './runtime/input.c';
 import lifetime from './runtime/lifetime.c';
 import match from './runtime/match.c';
+import memory from './runtime/memory.c';
 import privatePrototypes from './runtime/private-prototypes.c';
 import prototypes from './runtime/prototypes.c';
 import scanner from './runtime/scanner.c';
+import shortcuts from './runtime/shortcuts.c';
 import state from './runtime/state.c';
 import types from './runtime/types.c';
-import shortcuts from './runtime/shortcuts.c';
 import unistd from './runtime/unistd.c';
 import yylex from './runtime/yylex.c';
+import type { Spelling } from './spelling';
 
 const FILES: Record<string, string> = {
   'action-macros': actionMacros,
   'buffer-prototypes': bufferPrototypes,
+  'class-header': classHeader,
+  'class-methods': classMethods,
+  'class-state': classState,
   'extra-type': extraType,
   'private-prototypes': privatePrototypes,
   actions,
   buffers,
   defaults,
+  failures,
   globals,
   header,
   input,
   lifetime,
   match,
+  memory,
   prototypes,
   scanner,
   state,
@@ -49,6 +61,7 @@ export interface Bindings {
   features: Record<string, boolean>;
   words: Record<string, string | number>;
   inserts: Record<string, () => void>;
+  spell: Spelling;
   emit(line: string): void;
 }
 
@@ -56,18 +69,6 @@ function lookUp<Value>(table: Record<string, Value>, name: string): Value {
   if (!Object.hasOwn(table, name))
     throw new Error(`The run-time refers to ${name}, which the generator does not provide.`);
   return table[name];
-}
-
-/** Turns reentrant C into what this scanner needs. */
-export function specialize(code: string, reentrant: boolean): string {
-  if (reentrant) return code.replace('YY_FIELD ', '');
-  return code
-    .replace(/^ *YY_GUTS;\n?/gm, '')
-    .replace(/^ *YY_FIELD/, 'static')
-    .replaceAll('(yyscan_t yyscanner)', '(void)')
-    .replace(/, (?:yyscan_t )?yyscanner\)/g, ')')
-    .replaceAll('(yyscanner)', '()')
-    .replaceAll('yyg->', '');
 }
 
 export function render(file: string, bindings: Bindings): void {
@@ -88,9 +89,7 @@ export function render(file: string, bindings: Bindings): void {
     else if (command === 'include') render(argument, bindings);
     else if (command === 'insert') lookUp(inserts, argument)();
     else if (!line.startsWith('//')) {
-      const code = specialize(line, features.reentrant).replace(/\$(\w+)/g, (_, name: string) =>
-        String(lookUp(words, name)),
-      );
+      const code = bindings.spell(line).replace(/\$(\w+)/g, (_, name: string) => String(lookUp(words, name)));
       if (code !== '' || line === '') bindings.emit(code);
     }
   }

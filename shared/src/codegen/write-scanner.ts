@@ -1,17 +1,22 @@
 // Writes a planned scanner: the run-time's template asks for each generated part by name, where it needs it.
-import type { Compiled } from '../automata/compiled';
 import { unlessTooLarge } from '../automata/budget';
+import type { Compiled } from '../automata/compiled';
 import { originOf, type Origin } from '../base/lines';
+import { MACRO_OPTIONS } from '../model/option-table';
 import type { CodeNode } from '../syntax/tree';
+import { callSpellingMacros } from './call-spellings';
+import { memberAccess, memberReferences } from './class-spelling';
 import { directCode } from './direct';
+import { failureCodes, failureMessages } from './failures';
 import { accessorFunctions, lexDeclaration, renamings } from './interface';
 import { m4Macros } from './m4-macros';
 import { prefixOf, SIGNATURE } from './outputs';
 import { planScanner, type Backend, type Plan } from './plan';
 import { refusalOf, type Refusal } from './refusals';
 import { writeRuleCases } from './rule-cases';
+import { spellingOf } from './spelling';
 import { writeTables } from './tables';
-import { render, specialize, type Bindings } from './template';
+import { render, type Bindings } from './template';
 import { cComment, Writer } from './writer';
 
 export interface GenerateOptions {
@@ -36,14 +41,7 @@ export interface Generated {
   plan: Plan;
 }
 
-const HOOK_OPTIONS = {
-  yydecl: 'YY_DECL',
-  yylmax: 'YYLMAX',
-  'pre-action': 'YY_USER_ACTION',
-  'post-action': 'YY_BREAK',
-  'user-init': 'YY_USER_INIT',
-  yyterminate: 'yyterminate()',
-};
+const HOOK_OPTIONS = [...MACRO_OPTIONS, ['yylmax', 'YYLMAX']];
 
 /** The spec must have no errors. */
 export function generate(compiled: Compiled, options: GenerateOptions): Generated | { refusal: Refusal } {
@@ -92,18 +90,22 @@ function bindingsFor(plan: Plan, { specName, macros = [] }: GenerateOptions, out
   const copy = (wanted: CodeNode['place']) => (): void => {
     for (const { place, code } of spec.tree.code) if (place === wanted) out.specCode(code);
   };
+  const spell = spellingOf(plan.form);
   const accessors = accessorFunctions(plan);
   const direct = features.direct && !isHeader ? directCode(plan) : undefined;
   return {
     emit,
+    spell,
     features,
     words: {
       defaultRule: spec.rules.length + 1,
       headerGuard: `${prefixOf(spec)}HEADER_H`,
       wrapName: `${prefixOf(spec)}wrap`,
+      className: `${prefixOf(spec)}FlexLexer`,
+      actionClass: options.value('yyclass') ?? 'yyFlexLexer',
       lexDeclaration: lexDeclaration(plan),
       extraType: options.value('extra-type') ?? 'void *',
-      bufferSize: options.value('bufsize') ?? 65536,
+      bufferSize: options.value('bufsize') ?? 16384,
       debugAtStart: Number(features.debug),
       alwaysInteractive: Number(options.isOn('always-interactive')),
     },
@@ -129,21 +131,26 @@ function bindingsFor(plan: Plan, { specName, macros = [] }: GenerateOptions, out
       },
       'hooks-from-options': () => {
         emitAll(
-          Object.entries(HOOK_OPTIONS).flatMap(([option, macro]) =>
-            options.isOn(option) ? `#define ${macro} ${options.value(option) ?? ''}` : [],
+          HOOK_OPTIONS.flatMap(([option, macro]) =>
+            options.isOn(option)
+              ? `#define ${macro === 'yyterminate' ? 'yyterminate()' : macro} ${options.value(option) ?? ''}`
+              : [],
           ),
         );
       },
+      'early-call-spellings': () => emitAll(callSpellingMacros(spec, 'early')),
+      'late-call-spellings': () => emitAll(callSpellingMacros(spec, 'late')),
+      'member-access': () => emitAll(memberAccess()),
+      'member-references': () => emitAll(memberReferences()),
+      'failure-codes': () => emitAll(failureCodes()),
+      'failure-messages': () => emitAll(failureMessages()),
       'accessor-prototypes': () => {
-        emitAll(accessors.map(({ signature }) => specialize(`${signature};`, features.reentrant)));
+        emitAll(accessors.map(({ signature }) => spell(`${signature};`)));
       },
       accessors: () => {
         emitAll(
           accessors.map(({ signature, body }) =>
-            specialize(
-              ['', signature, '{', ...['YY_GUTS;', ...body].map((line) => `    ${line}`), '}'].join('\n'),
-              features.reentrant,
-            ),
+            spell(['', signature, '{', ...['YYLW_GUTS;', ...body].map((line) => `    ${line}`), '}'].join('\n')),
           ),
         );
       },
@@ -151,10 +158,10 @@ function bindingsFor(plan: Plan, { specName, macros = [] }: GenerateOptions, out
         writeTables(out, plan);
       },
       rules: () => {
-        writeRuleCases(out, plan, direct?.enteredRules ?? new Set());
+        writeRuleCases(out, plan, spell, direct?.enteredRules ?? new Set());
       },
       'byte-tests': () => direct?.tests.write(out),
-      states: () => emitAll((direct?.lines ?? []).map((line) => specialize(line, features.reentrant))),
+      states: () => emitAll((direct?.lines ?? []).map((line) => spell(line))),
     },
   };
 }

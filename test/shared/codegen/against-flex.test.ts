@@ -54,27 +54,36 @@ static int pushed, actions;
 `;
   const MAIN = '%%\nint main(void) { while (yylex()) {} return yylex_destroy(); }\n';
 
+  const asClass = (spec) =>
+    `%option c++\n${spec}`
+      .replaceAll('input()', 'yyinput()')
+      .replace(MAIN, '%%\nint main() { yyFlexLexer lexer; while (lexer.yylex()) {} }\n');
+
   for (const [name, actions, line] of [
     // flex loses count of lines with REJECT, yymore and (?s:.), and input() at the end throws the token away that yymore would keep.
     ['with yylineno', ACTIONS.filter((action) => !/REJECT|yymore/.test(action)), 'yylineno'],
     ['with yymore and REJECT', ACTIONS.filter((action) => !/put\(/.test(action)), '0'],
   ]) {
-    it(`run the action functions alike ${name}, in buffers of a few bytes`, () =>
-      eachInParallel(
-        casesOf(random.spec({ actions: [...actions, ...actions], options: 'stack yylineno' }), 20),
-        async ([rules, inputs]) => {
-          const spec = PRELUDE.replace('LINE', line) + rules.replaceAll('(?s:.)', '(.|\\n)') + MAIN;
-          const flags = (index) => [...SANITIZE, `-DYY_BUF_SIZE=${1 + ((rules.length + index) % 5)}`];
-          const [flex, ...ours] = await Promise.all([
-            buildScanner(spec, 'flex'),
-            ...BACKENDS.map((backend, index) => buildScanner(spec, backend, { flags: flags(index) })),
-          ]);
-          for (const input of inputs) {
-            const expected = await runOk(flex, [], { input });
-            for (const program of ours)
-              assert.equal(await runOk(program, [], { input }), expected, `${spec}\n${JSON.stringify(input)}`);
-          }
-        },
-      ));
+    for (const [form, count, inForm] of [
+      ['C', 16, (spec) => spec],
+      ['a class', 3, asClass],
+    ])
+      it(`run the action functions alike ${name}, in ${form}, in buffers of a few bytes`, () =>
+        eachInParallel(
+          casesOf(random.spec({ actions: [...actions, ...actions], options: 'stack yylineno' }), count),
+          async ([rules, inputs]) => {
+            const spec = inForm(PRELUDE.replace('LINE', line) + rules.replaceAll('(?s:.)', '(.|\\n)') + MAIN);
+            const flags = (index) => [...SANITIZE, `-DYY_BUF_SIZE=${1 + ((rules.length + index) % 5)}`];
+            const [flex, ...ours] = await Promise.all([
+              buildScanner(spec, 'flex'),
+              ...BACKENDS.map((backend, index) => buildScanner(spec, backend, { flags: flags(index) })),
+            ]);
+            for (const input of inputs) {
+              const expected = await runOk(flex, [], { input });
+              for (const program of ours)
+                assert.equal(await runOk(program, [], { input }), expected, `${spec}\n${JSON.stringify(input)}`);
+            }
+          },
+        ));
   }
 });

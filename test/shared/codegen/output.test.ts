@@ -118,7 +118,7 @@ describe('a generated scanner', () => {
     const words = Array.from({ length: 700 }, (_, index) => ((index + 1) * 7919 ** 2).toString(36).replace(/^\d/, 'k'));
     const spec = `%option main\n%%\n${words.map((word, index) => `${word} printf("${index} ");\n`).join('')}[a-z0-9]+ printf("- ");\n" " ;\n`;
     const { plan, scanner } = generated(spec);
-    assert.deepEqual([plan.backend, scanner.includes('yy_owners')], ['table', true]);
+    assert.deepEqual([plan.backend, scanner.includes('yylw_owners')], ['table', true]);
     assert.equal(
       await outputOf(spec, undefined, words.map((word) => `${word} ${word}zzzzzzzz `).join('')),
       words.map((_, index) => `${index} - `).join(''),

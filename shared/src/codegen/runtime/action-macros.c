@@ -1,22 +1,22 @@
 //% if direct
 
 #if defined(__SSE2__) && defined(__GNUC__) && !defined(YY_PORTABLE)
-#define YY_VECTORS
+#define YYLW_VECTORS
 #include <emmintrin.h>
 #endif
 //% end
 
 #ifdef __GNUC__
-#define YY_SPARE __attribute__((__unused__))
-#define YY_APART __attribute__((__noinline__))
-#define YY_RARELY(yy_test) __builtin_expect(!!(yy_test), 0)
+#define YYLW_SPARE __attribute__((__unused__))
+#define YYLW_APART __attribute__((__noinline__))
+#define YYLW_RARELY(yylw_test) __builtin_expect(!!(yylw_test), 0)
 #else
-#define YY_SPARE
-#define YY_APART
-#define YY_RARELY(yy_test) (yy_test)
+#define YYLW_SPARE
+#define YYLW_APART
+#define YYLW_RARELY(yylw_test) (yylw_test)
 #endif
 
-#define YY_LARGEST_INT ((int) (~0u >> 1))
+#define YYLW_LARGEST_INT ((int) (~0u >> 1))
 
 /* Names that scanners borrow from flex's output. */
 #ifndef FLEXINT_H
@@ -29,7 +29,7 @@ typedef int32_t flex_int32_t;
 typedef uint32_t flex_uint32_t;
 #endif
 typedef unsigned char YY_CHAR;
-#define YY_SC_TO_UI(yy_byte) ((YY_CHAR) (yy_byte))
+#define YY_SC_TO_UI(yylw_byte) ((YY_CHAR) (yylw_byte))
 #define yyconst const
 #ifdef __GNUC__
 #define yynoreturn __attribute__((__noreturn__))
@@ -45,7 +45,7 @@ typedef unsigned char YY_CHAR;
 
 /* What actions can use. */
 //% if reentrant
-#define YY_GUTS struct yyguts_t *yyg YY_SPARE = (struct yyguts_t *) yyscanner
+#define YYLW_GUTS struct yyguts_t *yyg YYLW_SPARE = (struct yyguts_t *) yyscanner
 #define yyin yyg->yyin_r
 #define yyout yyg->yyout_r
 #define yytext yyg->yytext_r
@@ -54,16 +54,24 @@ typedef unsigned char YY_CHAR;
 #define yy_flex_debug yyg->yy_flex_debug_r
 #define yylineno (YY_CURRENT_BUFFER_LVALUE->yy_bs_lineno)
 #define yycolumn (YY_CURRENT_BUFFER_LVALUE->yy_bs_column)
-#define yyless(yy_kept) yy_give_back((int) (yy_kept), yyg)
+#define yyless(yylw_kept) yylw_give_back((int) (yylw_kept), yyg)
 //% else
-#define yyless(yy_kept) yy_give_back((int) (yy_kept))
+#define yyless(yylw_kept) yylw_give_back((int) (yylw_kept), yyscanner)
 //% end
-#define unput(yy_byte) yyunput(yy_byte, yytext, yyscanner)
+#define unput(yylw_byte) yyunput(yylw_byte, yytext, yyscanner)
 //% if yymore
 #define yymore() (yyg->yy_more_flag = 1)
+#define YYLW_CARRIED (yyg->yy_more_len)
+//% else
+#define YYLW_CARRIED 0
+//% end
+//% if array
+#define YY_MORE_ADJ 0
+//% else
+#define YY_MORE_ADJ YYLW_CARRIED
 //% end
 //% if reject
-#define REJECT { goto yy_reject; }
+#define REJECT { goto yylw_reject; }
 //% end
 #define BEGIN yyg->yy_start = 1 + 2 *
 #define YY_START ((yyg->yy_start - 1) / 2)
@@ -72,20 +80,25 @@ typedef unsigned char YY_CHAR;
 #define YY_END_OF_BUFFER_CHAR 0
 #define YY_NUM_RULES $defaultRule
 #define YY_END_OF_BUFFER (YY_NUM_RULES + 1)
-#define YY_STATE_EOF(yy_condition) (YY_END_OF_BUFFER + 1 + (yy_condition))
-#define YY_CURRENT_BUFFER ((YY_BUFFER_STATE) yyg->yy_active_buffer)
-#define YY_CURRENT_BUFFER_LVALUE yyg->yy_active_buffer
+#define YY_STATE_EOF(yylw_condition) (YY_END_OF_BUFFER + 1 + (yylw_condition))
+#define YY_CURRENT_BUFFER ((YY_BUFFER_STATE) yyg->yylw_active_buffer)
+#define YY_CURRENT_BUFFER_LVALUE yyg->yylw_active_buffer
 #define YY_NEW_FILE yyrestart(yyin, yyscanner)
 #define YY_FLUSH_BUFFER yy_flush_buffer(YY_CURRENT_BUFFER, yyscanner)
-#define YY_AT_BOL() (!yyg->yy_active_buffer || yyg->yy_active_buffer->yy_at_bol)
-#define yy_set_bol(yy_value) { yy_ensure_buffer(yyscanner)->yy_at_bol = (yy_value) != 0; }
-#define yy_set_interactive(yy_value) { yy_ensure_buffer(yyscanner)->yy_is_interactive = (yy_value); }
+#define YY_AT_BOL() (!yyg->yylw_active_buffer || yyg->yylw_active_buffer->yy_at_bol)
+#define yy_set_bol(yylw_value) { yylw_ensure_buffer(yyscanner)->yy_at_bol = (yylw_value) != 0; }
+#define yy_set_interactive(yylw_value) { yylw_ensure_buffer(yyscanner)->yy_is_interactive = (yylw_value); }
 #define yy_new_buffer yy_create_buffer
+//% if interactive
+#define YY_INTERACTIVE
+//% end
 //% if debug
 #define FLEX_DEBUG
 //% end
 //% if !yywrap
 #define YY_SKIP_YYWRAP
+//% end
+//% if !yywrap && !class
 #define $wrapName(yyscanner) 1
 //% end
 
@@ -93,9 +106,14 @@ typedef unsigned char YY_CHAR;
 #define YY_BUF_SIZE $bufferSize
 #endif
 
-//% if !reentrant
+//% if global
 //% include globals
 //% end
 //% include buffer-prototypes
-static YY_BUFFER_STATE yy_ensure_buffer(yyscan_t yyscanner);
-static void yy_fatal_error(const char *yy_message, yyscan_t yyscanner) YY_SPARE;
+static void yy_init_buffer(YY_BUFFER_STATE yylw_buffer, FILE *yylw_file, yyscan_t yyscanner);
+static void yy_load_buffer_state(yyscan_t yyscanner) YYLW_SPARE;
+static void yyensure_buffer_stack(yyscan_t yyscanner);
+//% if !class
+static YY_BUFFER_STATE yylw_ensure_buffer(yyscan_t yyscanner);
+static void yynoreturn yy_fatal_error(const char *yylw_message, yyscan_t yyscanner) YYLW_SPARE;
+//% end

@@ -1,174 +1,227 @@
 
-/* Makes a buffer current, or none. The one before it must have been saved or deleted. */
-static void yy_load_buffer(YY_BUFFER_STATE yy_buffer, yyscan_t yyscanner)
+static void yyensure_buffer_stack(yyscan_t yyscanner)
 {
-    YY_GUTS;
-    if (yyg->yy_buffer_stack_top >= yyg->yy_buffer_stack_max) {
-        yyg->yy_buffer_stack_max = 2 * yyg->yy_buffer_stack_max + 4;
-        yyg->yy_buffer_stack = (YY_BUFFER_STATE *) yy_resize(yyg->yy_buffer_stack, yyg->yy_buffer_stack_max * sizeof(YY_BUFFER_STATE), yyscanner);
-    }
-    yyg->yy_buffer_stack[yyg->yy_buffer_stack_top] = yyg->yy_active_buffer = yy_buffer;
-    yyg->yy_token = yyg->yy_c_buf_p = yy_buffer ? yy_buffer->yy_buf_pos : yyg->yy_no_text;
-    yyg->yy_limit = yy_buffer ? yy_buffer->yy_ch_buf + yy_buffer->yy_n_chars : yyg->yy_no_text;
-    yyg->yy_hold_char = *yyg->yy_c_buf_p;
-    yyg->yy_buffer_changed = 1;
-//% if !array
-    yytext = yyg->yy_token;
+    YYLW_GUTS;
+    size_t yylw_old = yyg->yy_buffer_stack_max, yylw_new = 2 * yylw_old + 4;
+    if (yyg->yy_buffer_stack_top + 1 < yylw_old)
+        return;
+    yyg->yy_buffer_stack = (YY_BUFFER_STATE *) yylw_resize(yylw_old > 0 ? yyg->yy_buffer_stack : NULL,
+        yylw_new * sizeof(YY_BUFFER_STATE), YYLW_NO_MEMORY_FOR_BUFFERS, yyscanner);
+    memset(yyg->yy_buffer_stack + yylw_old, 0, (yylw_new - yylw_old) * sizeof(YY_BUFFER_STATE));
+    yyg->yy_buffer_stack_max = yylw_new;
+}
+
+/* Makes a buffer current, or none. The one before it must have been saved or deleted, and the stack must have room. */
+static void yylw_load_buffer(YY_BUFFER_STATE yylw_buffer, yyscan_t yyscanner)
+{
+    YYLW_GUTS;
+    yyg->yy_buffer_stack[yyg->yy_buffer_stack_top] = yylw_buffer;
+//% if !class
+    yyg->yylw_active_buffer = yylw_buffer;
 //% end
-    if (yy_buffer)
-        yyin = yy_buffer->yy_input_file;
+    yyg->yy_n_chars = yylw_buffer ? yylw_buffer->yy_n_chars : 0;
+    yyg->yylw_token = yyg->yy_c_buf_p = yylw_buffer ? yylw_buffer->yy_buf_pos : yyg->yylw_no_text;
+    yyg->yylw_limit = yylw_buffer ? yylw_buffer->yy_ch_buf + yylw_buffer->yy_n_chars : yyg->yylw_no_text;
+    yyg->yy_hold_char = *yyg->yy_c_buf_p;
+    yyg->yy_did_buffer_switch_on_eof = 1;
+//% if !array
+    yytext = yyg->yylw_token;
+//% end
+    if (yylw_buffer)
+        YYLW_READ_FROM(yylw_buffer->yy_input_file);
 }
 
-static YY_BUFFER_STATE yy_ensure_buffer(yyscan_t yyscanner)
+/* For code that assigns to YY_CURRENT_BUFFER_LVALUE. */
+static void yy_load_buffer_state(yyscan_t yyscanner)
 {
-    YY_GUTS;
-    if (!yyg->yy_active_buffer)
-        yy_load_buffer(yy_create_buffer(yyin ? yyin : stdin, YY_BUF_SIZE, yyscanner), yyscanner);
-    return yyg->yy_active_buffer;
+    YYLW_GUTS;
+    yyensure_buffer_stack(yyscanner);
+    yylw_load_buffer(yyg->yylw_active_buffer, yyscanner);
 }
 
-/* A buffer over text that a NUL follows. */
-static YY_BUFFER_STATE yy_wrap_text(char *yy_chars, int yy_length, int yy_is_ours, yyscan_t yyscanner)
+static YY_BUFFER_STATE yylw_ensure_buffer(yyscan_t yyscanner)
 {
-    YY_BUFFER_STATE yy_buffer = (YY_BUFFER_STATE) yy_resize(NULL, sizeof(struct yy_buffer_state), yyscanner);
-    memset(yy_buffer, 0, sizeof(struct yy_buffer_state));
-    yy_buffer->yy_ch_buf = yy_buffer->yy_buf_pos = yy_chars;
-    yy_buffer->yy_buf_size = yy_buffer->yy_n_chars = yy_length;
-    yy_buffer->yy_is_our_buffer = yy_is_ours;
-    yy_buffer->yy_at_bol = yy_buffer->yy_bs_lineno = 1;
-    return yy_buffer;
+    YYLW_GUTS;
+    if (!yyg->yylw_active_buffer) {
+        yyensure_buffer_stack(yyscanner);
+//% if class
+        yylw_load_buffer(yy_create_buffer(yyin, YY_BUF_SIZE, yyscanner), yyscanner);
+//% else
+        yylw_load_buffer(yy_create_buffer(yyin ? yyin : stdin, YY_BUF_SIZE, yyscanner), yyscanner);
+//% end
+    }
+    return yyg->yylw_active_buffer;
 }
 
-YY_BUFFER_STATE yy_create_buffer(FILE *yy_file, int yy_size, yyscan_t yyscanner)
+/* A buffer over text that a NUL follows. Text that is ours is freed if there is no memory for the buffer. */
+static YY_BUFFER_STATE yylw_wrap_text(char *yylw_chars, int yylw_length, int yylw_is_ours, int yylw_failure, yyscan_t yyscanner)
 {
-    int yy_room = yy_size > 0 ? yy_size : 1;
-    YY_BUFFER_STATE yy_buffer = yy_wrap_text((char *) yy_resize(NULL, (size_t) yy_room + 2, yyscanner), yy_room, 1, yyscanner);
-    yy_flush_buffer(yy_buffer, yyscanner);
-    yy_attach_file(yy_buffer, yy_file);
-    return yy_buffer;
+    YY_BUFFER_STATE yylw_buffer = (YY_BUFFER_STATE) yyalloc(sizeof(struct yy_buffer_state), yyscanner);
+    if (!yylw_buffer) {
+        if (yylw_is_ours)
+            yyfree(yylw_chars, yyscanner);
+        yylw_fail(yylw_failure, yyscanner);
+        return NULL;
+    }
+    memset(yylw_buffer, 0, sizeof(struct yy_buffer_state));
+    yylw_buffer->yy_ch_buf = yylw_buffer->yy_buf_pos = yylw_chars;
+    yylw_buffer->yy_buf_size = yylw_buffer->yy_n_chars = yylw_length;
+    yylw_buffer->yy_is_our_buffer = yylw_is_ours;
+    yylw_buffer->yy_at_bol = yylw_buffer->yy_bs_lineno = 1;
+    return yylw_buffer;
 }
 
-void yy_flush_buffer(YY_BUFFER_STATE yy_buffer, yyscan_t yyscanner)
+static void yy_init_buffer(YY_BUFFER_STATE yylw_buffer, FILE *yylw_file, yyscan_t yyscanner)
 {
-    YY_GUTS;
-    if (!yy_buffer)
+    YYLW_GUTS;
+    if (!yylw_buffer)
         return;
-    yy_buffer->yy_buf_pos = yy_buffer->yy_ch_buf;
-    yy_buffer->yy_ch_buf[0] = '\0';
-    yy_buffer->yy_n_chars = yy_buffer->yy_input_ended = 0;
-    yy_buffer->yy_at_bol = 1;
-    if (yy_buffer == yyg->yy_active_buffer)
-        yy_load_buffer(yy_buffer, yyscanner);
+    if (yylw_buffer != yyg->yylw_active_buffer) {
+        yylw_buffer->yy_bs_lineno = 1;
+        yylw_buffer->yy_bs_column = 0;
+    }
+    yylw_buffer->yy_input_file = YYLW_SOURCE_OF(yylw_file);
+    yylw_buffer->yy_is_interactive = YYLW_IS_INTERACTIVE(yylw_file);
+    yylw_buffer->yy_fill_buffer = 1;
+    yy_flush_buffer(yylw_buffer, yyscanner);
 }
 
-void yy_delete_buffer(YY_BUFFER_STATE yy_buffer, yyscan_t yyscanner)
+YY_BUFFER_STATE yy_create_buffer(FILE *yylw_file, int yylw_size, yyscan_t yyscanner)
 {
-    YY_GUTS;
-    if (!yy_buffer)
+    int yylw_room = yylw_size > 0 ? yylw_size : 1;
+    char *yylw_chars = (char *) yylw_resize(NULL, (size_t) yylw_room + 2, YYLW_NO_MEMORY_TO_CREATE, yyscanner);
+    YY_BUFFER_STATE yylw_buffer = yylw_wrap_text(yylw_chars, yylw_room, 1, YYLW_NO_MEMORY_TO_CREATE, yyscanner);
+    yy_init_buffer(yylw_buffer, yylw_file, yyscanner);
+    return yylw_buffer;
+}
+
+void yy_flush_buffer(YY_BUFFER_STATE yylw_buffer, yyscan_t yyscanner)
+{
+    YYLW_GUTS;
+    if (!yylw_buffer)
         return;
-    if (yy_buffer == yyg->yy_active_buffer) {
+    yylw_buffer->yy_buf_pos = yylw_buffer->yy_ch_buf;
+    yylw_buffer->yy_ch_buf[0] = '\0';
+    yylw_buffer->yy_n_chars = 0;
+    yylw_buffer->yy_buffer_status = YY_BUFFER_NEW;
+    yylw_buffer->yy_at_bol = 1;
+    if (yylw_buffer == yyg->yylw_active_buffer)
+        yylw_load_buffer(yylw_buffer, yyscanner);
+}
+
+void yy_delete_buffer(YY_BUFFER_STATE yylw_buffer, yyscan_t yyscanner)
+{
+    YYLW_GUTS;
+    if (!yylw_buffer)
+        return;
+    if (yylw_buffer == yyg->yylw_active_buffer) {
 //% if !array
         /* The caller's own text outlives its buffer, and so may a token in it. */
-        char *yy_chars = yy_buffer->yy_is_our_buffer ? yyg->yy_no_text : yytext;
-        yy_load_buffer(NULL, yyscanner);
-        yytext = yy_chars;
+        char *yylw_chars = yylw_buffer->yy_is_our_buffer ? yyg->yylw_no_text : yytext;
+        yylw_load_buffer(NULL, yyscanner);
+        yytext = yylw_chars;
 //% else
-        yy_load_buffer(NULL, yyscanner);
+        yylw_load_buffer(NULL, yyscanner);
 //% end
     }
-    if (yy_buffer->yy_is_our_buffer)
-        yyfree(yy_buffer->yy_ch_buf, yyscanner);
-    yyfree(yy_buffer, yyscanner);
+    if (yylw_buffer->yy_is_our_buffer)
+        yyfree(yylw_buffer->yy_ch_buf, yyscanner);
+    yyfree(yylw_buffer, yyscanner);
 }
 
-void yyrestart(FILE *yy_file, yyscan_t yyscanner)
+void yyrestart(FILE *yylw_file, yyscan_t yyscanner)
 {
-    YY_GUTS;
-    if (!yyg->yy_active_buffer)
-        yy_load_buffer(yy_create_buffer(yy_file, YY_BUF_SIZE, yyscanner), yyscanner);
-    else if (!yyg->yy_active_buffer->yy_fill_buffer)
-        yyg->yy_active_buffer->yy_buf_size = 0; /* A string's buffer gets the usual size at its first read. */
-    yy_attach_file(yyg->yy_active_buffer, yy_file);
-    yy_flush_buffer(yyg->yy_active_buffer, yyscanner);
+    YYLW_GUTS;
+    yyensure_buffer_stack(yyscanner);
+    if (!yyg->yylw_active_buffer)
+        yylw_load_buffer(yy_create_buffer(yylw_file, YY_BUF_SIZE, yyscanner), yyscanner);
+    else if (!yyg->yylw_active_buffer->yy_fill_buffer)
+        yyg->yylw_active_buffer->yy_buf_size = 0; /* A string's buffer gets the usual size at its first read. */
+    yy_init_buffer(yyg->yylw_active_buffer, yylw_file, yyscanner);
 }
 
-static void yy_save_place(yyscan_t yyscanner)
+static void yylw_save_place(yyscan_t yyscanner)
 {
-    YY_GUTS;
-    if (yyg->yy_active_buffer) {
+    YYLW_GUTS;
+    if (yyg->yylw_active_buffer) {
         *yyg->yy_c_buf_p = yyg->yy_hold_char;
-        yyg->yy_active_buffer->yy_buf_pos = yyg->yy_c_buf_p;
+        yyg->yylw_active_buffer->yy_buf_pos = yyg->yy_c_buf_p;
     }
 }
 
-void yy_switch_to_buffer(YY_BUFFER_STATE yy_buffer, yyscan_t yyscanner)
+void yy_switch_to_buffer(YY_BUFFER_STATE yylw_buffer, yyscan_t yyscanner)
 {
-    YY_GUTS;
-    if (yy_buffer == yyg->yy_active_buffer)
+    YYLW_GUTS;
+    if (yylw_buffer == yyg->yylw_active_buffer)
         return;
-    yy_save_place(yyscanner);
-    yy_load_buffer(yy_buffer, yyscanner);
+    yyensure_buffer_stack(yyscanner);
+    yylw_save_place(yyscanner);
+    yylw_load_buffer(yylw_buffer, yyscanner);
 }
 
-void yypush_buffer_state(YY_BUFFER_STATE yy_buffer, yyscan_t yyscanner)
+void yypush_buffer_state(YY_BUFFER_STATE yylw_buffer, yyscan_t yyscanner)
 {
-    YY_GUTS;
-    if (!yy_buffer)
+    YYLW_GUTS;
+    if (!yylw_buffer)
         return;
-    yy_save_place(yyscanner);
-    if (yyg->yy_active_buffer)
+    yyensure_buffer_stack(yyscanner);
+    yylw_save_place(yyscanner);
+    if (yyg->yylw_active_buffer)
         ++yyg->yy_buffer_stack_top;
-    yy_load_buffer(yy_buffer, yyscanner);
+    yylw_load_buffer(yylw_buffer, yyscanner);
 }
 
 void yypop_buffer_state(yyscan_t yyscanner)
 {
-    YY_GUTS;
-    YY_BUFFER_STATE yy_popped = yyg->yy_active_buffer;
-    if (!yy_popped)
+    YYLW_GUTS;
+    YY_BUFFER_STATE yylw_popped = yyg->yylw_active_buffer;
+    if (!yylw_popped)
         return;
     /* A buffer that was pushed while it was current is on the stack too, and must live on. */
-    if (yyg->yy_buffer_stack_top > 0 && yyg->yy_buffer_stack[yyg->yy_buffer_stack_top - 1] == yy_popped) {
+    if (yyg->yy_buffer_stack_top > 0 && yyg->yy_buffer_stack[yyg->yy_buffer_stack_top - 1] == yylw_popped) {
         --yyg->yy_buffer_stack_top;
         return;
     }
-    yy_delete_buffer(yy_popped, yyscanner);
+    yy_delete_buffer(yylw_popped, yyscanner);
     if (yyg->yy_buffer_stack_top > 0)
-        yy_load_buffer(yyg->yy_buffer_stack[--yyg->yy_buffer_stack_top], yyscanner);
+        yylw_load_buffer(yyg->yy_buffer_stack[--yyg->yy_buffer_stack_top], yyscanner);
 }
 //% if yy_scan_buffer
 
-YY_BUFFER_STATE yy_scan_buffer(char *yy_base, yy_size_t yy_size, yyscan_t yyscanner)
+YY_BUFFER_STATE yy_scan_buffer(char *yylw_base, yy_size_t yylw_size, yyscan_t yyscanner)
 {
-    YY_GUTS;
-    if (yy_size < 2 || yy_size > YY_LARGEST_INT || yy_base[yy_size - 2] != '\0' || yy_base[yy_size - 1] != '\0')
+    YYLW_GUTS;
+    if (yylw_size < 2 || yylw_size > YYLW_LARGEST_INT || yylw_base[yylw_size - 2] != '\0' || yylw_base[yylw_size - 1] != '\0')
         return NULL;
-    yy_switch_to_buffer(yy_wrap_text(yy_base, (int) yy_size - 2, 0, yyscanner), yyscanner);
-    return yyg->yy_active_buffer;
+    yyensure_buffer_stack(yyscanner);
+    yy_switch_to_buffer(yylw_wrap_text(yylw_base, (int) yylw_size - 2, 0, YYLW_NO_MEMORY_TO_WRAP, yyscanner), yyscanner);
+    return yyg->yylw_active_buffer;
 }
 //% end
 //% if yy_scan_bytes
 
-YY_BUFFER_STATE yy_scan_bytes(const char *yy_bytes, int yy_length, yyscan_t yyscanner)
+YY_BUFFER_STATE yy_scan_bytes(const char *yylw_bytes, int yylw_length, yyscan_t yyscanner)
 {
-    YY_GUTS;
-    char *yy_copy;
-    if (yy_length < 0) {
-        YY_FATAL_ERROR("scanner error: a negative length was passed to yy_scan_bytes()");
+    YYLW_GUTS;
+    char *yylw_copy;
+    if (yylw_length < 0) {
+        yylw_fail(YYLW_BAD_LENGTH, yyscanner);
         return NULL;
     }
-    yy_copy = (char *) yy_resize(NULL, (size_t) yy_length + 2, yyscanner);
-    if (yy_length > 0)
-        memcpy(yy_copy, yy_bytes, (size_t) yy_length);
-    yy_copy[yy_length] = yy_copy[yy_length + 1] = '\0';
-    yy_switch_to_buffer(yy_wrap_text(yy_copy, yy_length, 1, yyscanner), yyscanner);
-    return yyg->yy_active_buffer;
+    yyensure_buffer_stack(yyscanner);
+    yylw_copy = (char *) yylw_resize(NULL, (size_t) yylw_length + 2, YYLW_NO_MEMORY_TO_COPY, yyscanner);
+    if (yylw_length > 0)
+        memcpy(yylw_copy, yylw_bytes, (size_t) yylw_length);
+    yylw_copy[yylw_length] = yylw_copy[yylw_length + 1] = '\0';
+    yy_switch_to_buffer(yylw_wrap_text(yylw_copy, yylw_length, 1, YYLW_NO_MEMORY_TO_WRAP, yyscanner), yyscanner);
+    return yyg->yylw_active_buffer;
 }
 //% end
 //% if yy_scan_string
 
-YY_BUFFER_STATE yy_scan_string(const char *yy_string, yyscan_t yyscanner)
+YY_BUFFER_STATE yy_scan_string(const char *yylw_string, yyscan_t yyscanner)
 {
-    return yy_scan_bytes(yy_string, (int) strlen(yy_string), yyscanner);
+    size_t yylw_length = strlen(yylw_string);
+    return yy_scan_bytes(yylw_string, yylw_length > YYLW_LARGEST_INT ? -1 : (int) yylw_length, yyscanner);
 }
 //% end

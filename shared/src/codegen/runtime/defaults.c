@@ -7,7 +7,9 @@ extern int fileno(FILE *);
 #endif
 //% end
 //% if asksTerminal
-#if !defined(STDIN_FILENO) && !defined(isatty) && !defined(_WIN32)
+#if defined(_WIN32) && !defined(isatty)
+#include <io.h>
+#elif !defined(STDIN_FILENO) && !defined(isatty)
 #ifdef __cplusplus
 extern "C"
 #endif
@@ -18,7 +20,7 @@ int isatty(int);
 /* What the spec's code may have defined differently. */
 //% insert hooks-from-options
 #ifndef YY_READ_BUF_SIZE
-#define YY_READ_BUF_SIZE 65536
+#define YY_READ_BUF_SIZE 8192
 #endif
 //% if array
 #ifndef YYLMAX
@@ -33,15 +35,26 @@ int isatty(int);
 #define YY_EXIT_FAILURE 2
 #endif
 #ifndef YY_FATAL_ERROR
-#define YY_FATAL_ERROR(yy_message) yy_fatal_error(yy_message, yyscanner)
+//% if class
+#define YY_FATAL_ERROR(yylw_message) LexerError(yylw_message)
+//% else
+#define YY_FATAL_ERROR(yylw_message) yy_fatal_error(yylw_message, yyscanner)
+//% end
 #endif
 #ifndef ECHO
+//% if class
+#define ECHO LexerOutput(yytext, yyleng)
+//% else
 #define ECHO do { if (fwrite(yytext, (size_t) yyleng, 1, yyout)) {} } while (0)
+//% end
 #endif
 #ifndef yyterminate
 #define yyterminate() return YY_NULL
 #endif
 #ifndef YY_DECL
+#define YY_DECL_IS_OURS 1
 #define YY_DECL $lexDeclaration
+//% if !class
 extern YY_DECL;
+//% end
 #endif

@@ -6,7 +6,11 @@
 //% include types
 
 //% include unistd
-//% if !reentrant
+//% if class
+
+//% include class-header
+//% end
+//% if global
 
 //% include globals
 //% end
@@ -23,15 +27,17 @@
 //% include extra-type
 #ifndef YY_EXTRA_TYPE
 #define YY_EXTRA_TYPE $extraType
-#define YY_EXTRA_TYPE_IS_FROM_HEADER
+#define YYLW_EXTRA_TYPE_IS_FROM_HEADER
 #endif
 //% end
 
+//% if !class
 //% include buffer-prototypes
 //% include prototypes
 
 #ifndef YY_DECL
 extern $lexDeclaration;
 #endif
+//% end
 
 #endif

@@ -1,131 +1,186 @@
 
-#ifndef YY_INPUT
-#define YY_INPUT(yy_into, yy_result, yy_most) (yy_result) = yy_read_file(yy_into, (size_t) (yy_most), yyscanner)
+//% if class
+#define YYLW_SOURCE_OF(yylw_file) (yylw_file).rdbuf()
+#define YYLW_READ_FROM(yylw_source) yyin.rdbuf(yylw_source)
 
-static int yy_read_file(char *yy_into, size_t yy_most, yyscan_t yyscanner)
+#ifndef YY_INPUT
+#define YY_INPUT(yylw_into, yylw_result, yylw_most) \
+    if (((yylw_result) = LexerInput(yylw_into, yylw_most)) < 0) yylw_fail(YYLW_READ_FAILED, yyscanner)
+#endif
+//% else
+#define YYLW_SOURCE_OF(yylw_file) (yylw_file)
+#define YYLW_READ_FROM(yylw_source) (yyin = (yylw_source))
+
+#ifndef YY_INPUT
+#define YY_INPUT(yylw_into, yylw_result, yylw_most) (yylw_result) = yylw_read_file(yylw_into, (size_t) (yylw_most), yyscanner)
+
+static int yylw_read_file(char *yylw_into, size_t yylw_most, yyscan_t yyscanner)
 {
-    YY_GUTS;
+    YYLW_GUTS;
     if (!yyin)
         yyin = stdin;
     for (;;) {
 //% if read
-        int yy_count = (int) read(fileno(yyin), yy_into, yy_most);
-        if (yy_count >= 0)
-            return yy_count;
+        int yylw_count = (int) read(fileno(yyin), yylw_into, yylw_most);
+        if (yylw_count >= 0)
+            return yylw_count;
 //% else
-        size_t yy_count = 0;
-        int yy_byte = 0;
+        size_t yylw_count = 0;
+        int yylw_byte = 0;
         errno = 0;
-        if (!yyg->yy_active_buffer->yy_is_interactive)
-            yy_count = fread(yy_into, 1, yy_most, yyin);
+        if (!yyg->yylw_active_buffer->yy_is_interactive)
+            yylw_count = fread(yylw_into, 1, yylw_most, yyin);
         else
-            while (yy_count < yy_most && yy_byte != '\n' && (yy_byte = getc(yyin)) != EOF)
-                yy_into[yy_count++] = (char) yy_byte;
+            while (yylw_count < yylw_most && yylw_byte != '\n' && (yylw_byte = getc(yyin)) != EOF)
+                yylw_into[yylw_count++] = (char) yylw_byte;
         if (errno == EINTR && ferror(yyin))
             clearerr(yyin);
         else if (!ferror(yyin))
-            return (int) yy_count;
-        if (yy_count > 0)
-            return (int) yy_count;
+            return (int) yylw_count;
+        if (yylw_count > 0)
+            return (int) yylw_count;
 //% end
         if (errno != EINTR) {
-            YY_FATAL_ERROR("scanner error: cannot read the input");
+            yylw_fail(YYLW_READ_FAILED, yyscanner);
             return 0;
         }
     }
 }
 #endif
-
-static void yy_attach_file(YY_BUFFER_STATE yy_buffer, FILE *yy_file)
-{
-//% if asksTerminal
-    int yy_errno = errno;
-    yy_buffer->yy_is_interactive = yy_file && isatty(fileno(yy_file)) > 0;
-    errno = yy_errno;
-//% else
-    yy_buffer->yy_is_interactive = $alwaysInteractive;
 //% end
-    yy_buffer->yy_input_file = yy_file;
-    yy_buffer->yy_fill_buffer = 1;
+
+//% if asksTerminal && class
+/* Of all streams, only std::cin tells nothing of what it has ready, and also lets us find out that it is a file. */
+#define YYLW_IS_INTERACTIVE(yylw_file) ((yylw_file).rdbuf() != std::cin.rdbuf() || !yylw_stdin_is_file())
+
+static int yylw_stdin_is_file()
+{
+    int yylw_errno = errno, yylw_result = ftell(stdin) >= 0 && !isatty(fileno(stdin));
+    errno = yylw_errno;
+    return yylw_result;
 }
-
-/* Moves the text from yy_from on to offset yy_to of the current buffer, which grows to yy_size if that is more. */
-static void yy_move_text(char *yy_from, size_t yy_to, size_t yy_size, yyscan_t yyscanner)
-{
-    YY_GUTS;
-    YY_BUFFER_STATE yy_buffer = yyg->yy_active_buffer;
-    size_t yy_length = (size_t) (yyg->yy_limit - yy_from), yy_offset = (size_t) (yy_from - yy_buffer->yy_ch_buf);
-    size_t yy_token_at = yy_to + (size_t) (yyg->yy_token - yy_from), yy_cursor_at = yy_to + (size_t) (yyg->yy_c_buf_p - yy_from);
-//% if !array
-    int yy_text_moves = yytext == yyg->yy_token;
 //% end
-    if (yy_size > YY_LARGEST_INT - 2)
-        yy_size = YY_LARGEST_INT - 2;
-    if (yy_to + yy_length >= yy_size)
-        YY_FATAL_ERROR("scanner error: a token is longer than yyleng can count");
-    if (!yy_buffer->yy_is_our_buffer) {
-        yy_buffer->yy_ch_buf = (char *) memcpy(yy_resize(NULL, yy_size + 2, yyscanner), yy_from, yy_length);
-        yy_buffer->yy_is_our_buffer = 1;
-        yy_offset = 0;
-    } else if (yy_size > (size_t) yy_buffer->yy_buf_size)
-        yy_buffer->yy_ch_buf = (char *) yy_resize(yy_buffer->yy_ch_buf, yy_size + 2, yyscanner);
-    if (yy_offset != yy_to)
-        memmove(yy_buffer->yy_ch_buf + yy_to, yy_buffer->yy_ch_buf + yy_offset, yy_length);
-    yy_buffer->yy_buf_size = (int) yy_size;
-    yy_buffer->yy_n_chars = (int) (yy_to + yy_length);
-    yyg->yy_token = yy_buffer->yy_ch_buf + yy_token_at;
-    yyg->yy_c_buf_p = yy_buffer->yy_ch_buf + yy_cursor_at;
-    yyg->yy_limit = yy_buffer->yy_ch_buf + yy_buffer->yy_n_chars;
-    *yyg->yy_limit = '\0';
+//% if asksTerminal && !class
+#define YYLW_IS_INTERACTIVE(yylw_file) yylw_is_terminal(yylw_file)
+
+static int yylw_is_terminal(FILE *yylw_file)
+{
+    int yylw_errno = errno, yylw_result = yylw_file && isatty(fileno(yylw_file)) > 0;
+    errno = yylw_errno;
+    return yylw_result;
+}
+//% end
+//% if !asksTerminal
+#define YYLW_IS_INTERACTIVE(yylw_file) $alwaysInteractive
+//% end
+
+/* Moves the text from yylw_from on to offset yylw_to of the current buffer, which grows to yylw_size if that is more. */
+static void yylw_move_text(char *yylw_from, size_t yylw_to, size_t yylw_size, yyscan_t yyscanner)
+{
+    YYLW_GUTS;
+    YY_BUFFER_STATE yylw_buffer = yyg->yylw_active_buffer;
+    size_t yylw_length = (size_t) (yyg->yylw_limit - yylw_from), yylw_offset = (size_t) (yylw_from - yylw_buffer->yy_ch_buf);
+    size_t yylw_token_at = yylw_to + (size_t) (yyg->yylw_token - yylw_from), yylw_cursor_at = yylw_to + (size_t) (yyg->yy_c_buf_p - yylw_from);
 //% if !array
-    if (yy_text_moves)
-        yytext = yyg->yy_token;
+    int yylw_text_moves = yytext == yyg->yylw_token;
+//% end
+    if (yylw_size > YYLW_LARGEST_INT - 2)
+        yylw_size = YYLW_LARGEST_INT - 2;
+    if (yylw_to + yylw_length >= yylw_size)
+        yylw_fail(YYLW_TOKEN_PAST_INT, yyscanner);
+    if (!yylw_buffer->yy_is_our_buffer) {
+        yylw_buffer->yy_ch_buf = (char *) memcpy(yylw_resize(NULL, yylw_size + 2, YYLW_NO_MEMORY_TO_READ, yyscanner), yylw_from, yylw_length);
+        yylw_buffer->yy_is_our_buffer = 1;
+        yylw_offset = 0;
+    } else if (yylw_size > (size_t) yylw_buffer->yy_buf_size)
+        yylw_buffer->yy_ch_buf = (char *) yylw_resize(yylw_buffer->yy_ch_buf, yylw_size + 2, YYLW_NO_MEMORY_TO_READ, yyscanner);
+    if (yylw_offset != yylw_to)
+        memmove(yylw_buffer->yy_ch_buf + yylw_to, yylw_buffer->yy_ch_buf + yylw_offset, yylw_length);
+    yylw_buffer->yy_buf_size = (int) yylw_size;
+    yyg->yy_n_chars = yylw_buffer->yy_n_chars = (int) (yylw_to + yylw_length);
+    yyg->yylw_token = yylw_buffer->yy_ch_buf + yylw_token_at;
+    yyg->yy_c_buf_p = yylw_buffer->yy_ch_buf + yylw_cursor_at;
+    yyg->yylw_limit = yylw_buffer->yy_ch_buf + yylw_buffer->yy_n_chars;
+    *yyg->yylw_limit = '\0';
+//% if !array
+    if (yylw_text_moves)
+        yytext = yyg->yylw_token;
 //% end
 }
 
 /* Drops the text before the token and reads more after it. Returns 0 at the end of the input. */
-static int yy_read_more(yyscan_t yyscanner)
+static int yylw_read_more(yyscan_t yyscanner)
 {
-    YY_GUTS;
-    YY_BUFFER_STATE yy_buffer = yy_ensure_buffer(yyscanner);
-    size_t yy_size = yy_buffer->yy_buf_size > 0 ? (size_t) yy_buffer->yy_buf_size : (size_t) (YY_BUF_SIZE);
-    size_t yy_kept = (size_t) (yyg->yy_limit - yyg->yy_token);
-    int yy_count = 0, yy_most;
+    YYLW_GUTS;
+    YY_BUFFER_STATE yylw_buffer = yylw_ensure_buffer(yyscanner);
+    size_t yylw_size = yylw_buffer->yy_buf_size > 0 ? (size_t) yylw_buffer->yy_buf_size : (size_t) (YY_BUF_SIZE);
+    size_t yylw_kept = (size_t) (yyg->yylw_limit - yyg->yylw_token);
+    int yylw_count = 0, yylw_most;
 //% if debug
     if (yy_flex_debug)
+//% if class
+        std::cerr << "--(end of buffer or a NUL)\n";
+//% else
         fprintf(stderr, "--(end of buffer or a NUL)\n");
 //% end
-    if (!yy_buffer->yy_fill_buffer || yy_buffer->yy_input_ended)
+//% end
+    if (!yylw_buffer->yy_fill_buffer || yylw_buffer->yy_buffer_status == YY_BUFFER_EOF_PENDING)
         return 0;
-    if (yy_buffer->yy_input_file != yyin)
-        yy_attach_file(yy_buffer, yyin);
-    yy_move_text(yyg->yy_token, 0, yy_kept > yy_size / 2 ? 2 * yy_size : yy_size, yyscanner);
-    yy_most = yy_buffer->yy_buf_size - yy_buffer->yy_n_chars;
-    if (yy_most > (int) (YY_READ_BUF_SIZE))
-        yy_most = (int) (YY_READ_BUF_SIZE);
-    YY_INPUT((yyg->yy_limit), yy_count, yy_most);
-    if (yy_count < 0)
-        yy_count = 0;
-    yy_buffer->yy_n_chars += yy_count;
-    yy_buffer->yy_input_ended = yy_count == 0;
-    yyg->yy_limit += yy_count;
-    *yyg->yy_limit = '\0';
-    return yy_count;
+    if (yylw_buffer->yy_input_file != YYLW_SOURCE_OF(yyin)) {
+        /* The program has assigned yyin. What it has said with yy_set_interactive() still holds. */
+        yylw_buffer->yy_input_file = YYLW_SOURCE_OF(yyin);
+        yylw_buffer->yy_is_interactive = yylw_buffer->yy_is_interactive || YYLW_IS_INTERACTIVE(yyin);
+    }
+    yylw_move_text(yyg->yylw_token, 0, yylw_kept > yylw_size / 2 ? 2 * yylw_size : yylw_size, yyscanner);
+    yylw_most = yylw_buffer->yy_buf_size - yylw_buffer->yy_n_chars;
+    if (yylw_most > (int) (YY_READ_BUF_SIZE))
+        yylw_most = (int) (YY_READ_BUF_SIZE);
+    YY_INPUT((yyg->yylw_limit), yylw_count, yylw_most);
+    if (yylw_count < 0)
+        yylw_count = 0;
+    yyg->yy_n_chars = yylw_buffer->yy_n_chars += yylw_count;
+    yylw_buffer->yy_buffer_status = yylw_count == 0 ? YY_BUFFER_EOF_PENDING : YY_BUFFER_NORMAL;
+    yyg->yylw_limit += yylw_count;
+    *yyg->yylw_limit = '\0';
+    return yylw_count;
 }
 
 /* At the end of the input, asks yywrap() for more. Returns 0 if there is none. */
-static int yy_wrap_input(yyscan_t yyscanner)
+static int yylw_wrap_input(yyscan_t yyscanner)
 {
-    YY_GUTS;
-    if (yyg->yy_active_buffer->yy_fill_buffer) {
+    YYLW_GUTS;
+    if (yyg->yylw_active_buffer->yy_fill_buffer) {
         /* The next call reads again, since yyin may have changed by then. */
-        yyg->yy_active_buffer->yy_input_ended = 0;
-        yyg->yy_active_buffer->yy_at_bol = 1;
+        yyg->yylw_active_buffer->yy_buffer_status = YY_BUFFER_NEW;
+//% if class
+        yyin.clear();
+//% end
+        yyg->yylw_active_buffer->yy_at_bol = 1;
     }
-    yyg->yy_buffer_changed = 0;
+    yyg->yy_did_buffer_switch_on_eof = 0;
     if (yywrap(yyscanner))
         return 0;
-    if (!yyg->yy_buffer_changed)
+    if (!yyg->yy_did_buffer_switch_on_eof)
         yyrestart(yyin, yyscanner);
     return 1;
+}
+
+static void yylw_prepare(yyscan_t yyscanner)
+{
+    YYLW_GUTS;
+    if (!yyg->yy_start)
+        yyg->yy_start = 1;
+//% if class
+    if (!yyin)
+        yyin.rdbuf(std::cin.rdbuf());
+    if (!yyout)
+        yyout.rdbuf(std::cout.rdbuf());
+//% else
+    if (!yyin)
+        yyin = stdin;
+    if (!yyout)
+        yyout = stdout;
+//% end
+    /* A buffer that was made current before the first call decides what is read. */
+    YYLW_READ_FROM(yylw_ensure_buffer(yyscanner)->yy_input_file);
 }

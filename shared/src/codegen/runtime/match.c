@@ -1,106 +1,116 @@
 
 /* The automaton's step on a byte of the text, where a NUL is an ordinary byte. */
-#define YY_STEP(yy_state, yy_byte) YY_NEXT(yy_state, (yy_byte) ? yy_classes[(unsigned char) (yy_byte)] : YY_NUL_CLASS)
+#define YYLW_STEP(yylw_state, yylw_byte) YYLW_NEXT(yylw_state, (yylw_byte) ? yylw_classes[(unsigned char) (yylw_byte)] : YYLW_NUL_CLASS)
 
-/* Matches after the carried text at yy_token, in every case: at a NUL, at the end of the buffer, or with backing up.
+/* Matches after the carried text at yylw_token, in every case: at a NUL, at the end of the buffer, or with backing up.
    Returns the rule, or YY_END_OF_BUFFER at the end of the input. yy_c_buf_p is then the end of the match. */
-static int yy_match_carefully(yy_state_type yy_state, int yy_carried, yyscan_t yyscanner)
+static int yylw_match_carefully(yy_state_type yylw_state, yyscan_t yyscanner)
 {
-    YY_GUTS;
-    int yy_length = yy_carried, yy_best_length = yy_carried + 1, yy_best = YY_NUM_RULES;
+    YYLW_GUTS;
+    int yylw_length = YYLW_CARRIED, yylw_best_length = YYLW_CARRIED + 1, yylw_best = YY_NUM_RULES;
     /* Nothing can follow a final state, so a terminal is not asked for more. */
-    while (yy_state != 0 && yy_state < YY_FIRST_FINAL_STATE) {
-        char yy_byte = yyg->yy_token[yy_length];
-        if (yy_byte == '\0' && yyg->yy_token + yy_length == yyg->yy_limit) {
+    while (yylw_state != 0 && yylw_state < YYLW_FIRST_FINAL_STATE) {
+        char yylw_byte = yyg->yylw_token[yylw_length];
+        if (yylw_byte == '\0' && yyg->yylw_token + yylw_length == yyg->yylw_limit) {
             /* YY_INPUT may leave by longjmp, and the next call must then find a sound state. */
-            yyg->yy_c_buf_p = yyg->yy_token;
-            yyg->yy_hold_char = *yyg->yy_token;
-            if (yy_read_more(yyscanner))
+            yyg->yy_c_buf_p = yyg->yylw_token;
+            yyg->yy_hold_char = *yyg->yylw_token;
+            /* YY_INPUT may look at the token so far. */
+            yyleng = yylw_length;
+//% if array
+            yylw_copy_text(yyscanner);
+//% else
+            yytext = yyg->yylw_token;
+//% end
+            if (yylw_read_more(yyscanner))
                 continue;
-            if (yy_length == yy_carried) {
-                yy_best = YY_END_OF_BUFFER;
-                yy_best_length = yy_length;
+            if (yylw_length == YYLW_CARRIED) {
+                yylw_best = YY_END_OF_BUFFER;
+                yylw_best_length = yylw_length;
             }
             break;
         }
-        yy_state = YY_STEP(yy_state, yy_byte);
-        ++yy_length;
-        if (yy_accepts[yy_state] != 0) {
-            yy_best = yy_accepts[yy_state];
-            yy_best_length = yy_length;
+        yylw_state = YYLW_STEP(yylw_state, yylw_byte);
+        ++yylw_length;
+        if (yylw_accepts[yylw_state] != 0) {
+            yylw_best = yylw_accepts[yylw_state];
+            yylw_best_length = yylw_length;
         }
     }
-    yyg->yy_c_buf_p = yyg->yy_token + yy_best_length;
-    return yy_best;
+    yyg->yy_c_buf_p = yyg->yylw_token + yylw_best_length;
+    return yylw_best;
 }
 //% if reject
 
 /* Returns the best rule after yy_act, for this match or a shorter one, and updates its length.
    The first call for a token passes its start state, to retrace the match from; later calls pass 0. */
-static int yy_next_best(yy_state_type yy_first, int yy_act, int yy_carried, int *yy_length, yyscan_t yyscanner)
+static int yylw_next_best(yy_state_type yylw_first, int yy_act, int *yylw_length, yyscan_t yyscanner)
 {
-    YY_GUTS;
-    const char *yy_chars = yyg->yy_token + yy_carried;
-    int yy_at;
+    YYLW_GUTS;
+    const char *yylw_chars = yyg->yylw_token + YYLW_CARRIED;
+    int yylw_at;
     *yyg->yy_c_buf_p = yyg->yy_hold_char;
 //% if lineno
-    yylineno -= yy_count_lines(yy_chars, yyg->yy_c_buf_p);
+    yylineno -= yylw_count_lines(yylw_chars, yyg->yy_c_buf_p);
 //% end
-    if (yy_first != 0) {
-        if (*yy_length > yyg->yy_limit - yy_chars)
-            YY_FATAL_ERROR("scanner error: REJECT after the input buffer was changed");
-        if ((size_t) *yy_length > yyg->yy_trail_size) {
-            yyg->yy_trail_size = 2 * (size_t) *yy_length;
-            yyg->yy_trail = (yy_state_type *) yy_resize(yyg->yy_trail, yyg->yy_trail_size * sizeof(yy_state_type), yyscanner);
-        }
-        for (yy_at = 0; yy_at < *yy_length; ++yy_at)
-            yyg->yy_trail[yy_at] = yy_first = YY_STEP(yy_first, yy_chars[yy_at]);
+    if (yylw_first != 0) {
+        if (*yylw_length > yyg->yylw_limit - yylw_chars)
+            yylw_fail(YYLW_LATE_REJECT, yyscanner);
+        yylw_reserve(&yyg->yylw_trail, &yyg->yylw_trail_size, *yylw_length, YYLW_NO_MEMORY_TO_MATCH, yyscanner);
+        for (yylw_at = 0; yylw_at < *yylw_length; ++yylw_at)
+            yyg->yylw_trail[yylw_at] = yylw_first = YYLW_STEP(yylw_first, yylw_chars[yylw_at]);
     }
-    for (; *yy_length > 0; --*yy_length, yy_act = 0)
-        for (yy_at = (int) yy_accept_list_of[yyg->yy_trail[*yy_length - 1]]; yy_accept_lists[yy_at] != 0; ++yy_at)
-            if ((int) yy_accept_lists[yy_at] > yy_act)
-                return yy_accept_lists[yy_at];
-    *yy_length = 1;
+    for (; *yylw_length > 0; --*yylw_length, yy_act = 0)
+        for (yylw_at = (int) yylw_accept_list_of[yyg->yylw_trail[*yylw_length - 1]]; yylw_accept_lists[yylw_at] != 0; ++yylw_at)
+            if ((int) yylw_accept_lists[yylw_at] > yy_act)
+                return yylw_accept_lists[yylw_at];
+    *yylw_length = 1;
     return YY_NUM_RULES;
 }
 //% end
 //% if splits
 
-#define YY_SPLIT_STEP(yy_state, yy_byte) \
-    yy_split_next[(yy_state) * YY_SPLIT_CLASS_COUNT + yy_split_classes[(unsigned char) (yy_byte)]]
+#define YYLW_SPLIT_STEP(yylw_state, yylw_byte) \
+    yylw_split_next[(yylw_state) * YYLW_SPLIT_CLASS_COUNT + yylw_split_classes[(unsigned char) (yylw_byte)]]
 
 /* Returns the end of the longest head that leaves trailing context. The tail's automaton reads backwards. */
-static char *yy_split(int yy_head, int yy_tail, char *yy_from, char *yy_to, yyscan_t yyscanner)
+static char *yylw_split(int yylw_head, int yylw_tail, char *yylw_from, char *yylw_to, yyscan_t yyscanner)
 {
-    YY_GUTS;
-    size_t yy_length = (size_t) (yy_to - yy_from), yy_at, yy_lowest, yy_best = 0;
-    if (yy_length >= yyg->yy_tail_starts_size) {
-        yyg->yy_tail_starts_size = 2 * yy_length + 1;
-        yyg->yy_tail_starts = (char *) yy_resize(yyg->yy_tail_starts, yyg->yy_tail_starts_size, yyscanner);
-    }
-    for (yy_lowest = yy_length; ; --yy_lowest) {
-        yyg->yy_tail_starts[yy_lowest] = (char) yy_split_accepts[yy_tail];
-        if (yy_lowest == 0 || (yy_tail = YY_SPLIT_STEP(yy_tail, yy_from[yy_lowest - 1])) == 0)
+    YYLW_GUTS;
+    size_t yylw_length = (size_t) (yylw_to - yylw_from), yylw_at, yylw_lowest, yylw_best = 0;
+    yylw_reserve(&yyg->yylw_tail_starts, &yyg->yylw_tail_starts_size, (int) yylw_length + 1, YYLW_NO_MEMORY_TO_MATCH, yyscanner);
+    for (yylw_lowest = yylw_length; ; --yylw_lowest) {
+        yyg->yylw_tail_starts[yylw_lowest] = yylw_split_accepts[yylw_tail];
+        if (yylw_lowest == 0 || (yylw_tail = YYLW_SPLIT_STEP(yylw_tail, yylw_from[yylw_lowest - 1])) == 0)
             break;
     }
-    for (yy_at = 1; yy_at <= yy_length && (yy_head = YY_SPLIT_STEP(yy_head, yy_from[yy_at - 1])) != 0; ++yy_at)
-        if (yy_at >= yy_lowest && yy_split_accepts[yy_head] && yyg->yy_tail_starts[yy_at])
-            yy_best = yy_at;
-    return yy_from + yy_best;
+    for (yylw_at = 1; yylw_at <= yylw_length && (yylw_head = YYLW_SPLIT_STEP(yylw_head, yylw_from[yylw_at - 1])) != 0; ++yylw_at)
+        if (yylw_at >= yylw_lowest && yylw_split_accepts[yylw_head] && yyg->yylw_tail_starts[yylw_at])
+            yylw_best = yylw_at;
+    return yylw_from + yylw_best;
 }
 //% end
 //% if debug
 
-static void yy_trace(int yy_act, yyscan_t yyscanner)
+static void yylw_trace(int yy_act, yyscan_t yyscanner)
 {
-    YY_GUTS;
+    YYLW_GUTS;
     if (!yy_flex_debug)
         return;
+//% if class
     if (yy_act < YY_NUM_RULES)
-        fprintf(stderr, "--accepting rule at line %ld (\"%s\")\n", (long) yy_rule_lines[yy_act], yytext);
+        std::cerr << "--accepting rule at line " << (long) yylw_rule_lines[yy_act] << "(\"" << yytext << "\")\n";
+    else if (yy_act == YY_NUM_RULES)
+        std::cerr << "--accepting default rule (\"" << yytext << "\")\n";
+    else if (yy_act > YY_END_OF_BUFFER)
+        std::cerr << "--EOF (start condition " << YY_START << ")\n";
+//% else
+    if (yy_act < YY_NUM_RULES)
+        fprintf(stderr, "--accepting rule at line %ld (\"%s\")\n", (long) yylw_rule_lines[yy_act], yytext);
     else if (yy_act == YY_NUM_RULES)
         fprintf(stderr, "--accepting default rule (\"%s\")\n", yytext);
     else if (yy_act > YY_END_OF_BUFFER)
         fprintf(stderr, "--EOF (start condition %d)\n", YY_START);
+//% end
 }
 //% end

@@ -1,7 +1,7 @@
 
 //% if reentrant
-int yylex_init(yyscan_t *yy_result);
-int yylex_init_extra(YY_EXTRA_TYPE yy_extra, yyscan_t *yy_result);
+int yylex_init(yyscan_t *yylw_result);
+int yylex_init_extra(YY_EXTRA_TYPE yylw_extra, yyscan_t *yylw_result);
 //% end
 int yylex_destroy(yyscan_t yyscanner);
 //% insert accessor-prototypes

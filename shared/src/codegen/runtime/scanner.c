@@ -5,17 +5,24 @@
 //% include types
 //% insert prefix-macros
 //% include action-macros
-//% if !reentrant
+//% if class
+//% include class-state
+//% end
+//% if global
 //% include state
 //% end
+//% insert early-call-spellings
 //% insert declarations-code
 
 //% insert conditions
 //% include defaults
+//% insert late-call-spellings
 //% if reentrant
 //% include state
 //% end
+//% if !class
 //% include prototypes
+//% end
 //% include private-prototypes
 //% insert tables
 //% if direct
@@ -27,6 +34,12 @@
 //% include input
 //% include actions
 //% include buffers
+//% include failures
+//% include memory
+//% if class
+//% include class-methods
+//% else
 //% include lifetime
 //% insert accessors
+//% end
 //% insert user-code

@@ -20,31 +20,33 @@ struct yyguts_t {
     YYLTYPE *yylloc_r;
 //% end
 //% end
-    YY_FIELD char *yy_token;   /* The start of the token, in the buffer. */
-    YY_FIELD char *yy_c_buf_p; /* The next byte to scan. */
-    YY_FIELD char *yy_limit;   /* The NUL after the buffer's text. */
-    YY_FIELD char yy_hold_char;
-    YY_FIELD char yy_no_text[2]; /* Stands in for the text while there is no buffer. */
-    YY_FIELD int yy_init;
-    YY_FIELD int yy_start;
-    YY_FIELD int yy_buffer_changed;
-    YY_FIELD YY_BUFFER_STATE yy_active_buffer;
-    YY_FIELD YY_BUFFER_STATE *yy_buffer_stack; /* With the current buffer on top. */
-    YY_FIELD size_t yy_buffer_stack_top, yy_buffer_stack_max;
+    YYLW_FIELD char *yylw_token;   /* The start of the token, in the buffer. */
+    YYLW_FIELD char *yy_c_buf_p; /* The next byte to scan. */
+    YYLW_FIELD char *yylw_limit;   /* The NUL after the buffer's text. */
+    YYLW_FIELD int yy_n_chars;   /* The length of that text. */
+    YYLW_FIELD char yy_hold_char;
+    YYLW_FIELD char yylw_no_text[2]; /* Stands in for the text while there is no buffer. */
+    YYLW_FIELD int yy_init;
+    YYLW_FIELD int yy_start;
+    YYLW_FIELD int yy_did_buffer_switch_on_eof;
+    YYLW_FIELD YY_BUFFER_STATE yylw_active_buffer;
+    YYLW_FIELD YY_BUFFER_STATE *yy_buffer_stack; /* With the current buffer on top. */
+    YYLW_FIELD size_t yy_buffer_stack_top, yy_buffer_stack_max;
 //% if stack
-    YY_FIELD int *yy_start_stack;
-    YY_FIELD int yy_start_stack_ptr, yy_start_stack_depth;
+    YYLW_FIELD int *yy_start_stack;
+    YYLW_FIELD int yy_start_stack_ptr, yy_start_stack_depth;
 //% end
 //% if yymore
-    YY_FIELD int yy_more_flag;
+    YYLW_FIELD int yy_more_flag;
+    YYLW_FIELD int yy_more_len; /* The length of the text before the match that yymore() kept. */
 //% end
 //% if reject
-    YY_FIELD yy_state_type *yy_trail; /* The state after each byte of a rejected match. */
-    YY_FIELD size_t yy_trail_size;
+    YYLW_FIELD yy_state_type *yylw_trail; /* The state after each byte of a rejected match. */
+    YYLW_FIELD int yylw_trail_size;
 //% end
 //% if splits
-    YY_FIELD char *yy_tail_starts; /* Where in a match the trailing context can start. */
-    YY_FIELD size_t yy_tail_starts_size;
+    YYLW_FIELD int *yylw_tail_starts; /* Where in a match the trailing context can start. */
+    YYLW_FIELD int yylw_tail_starts_size;
 //% end
 //% if reentrant
 };

@@ -3,6 +3,7 @@
 #define YY_FLEX_MAJOR_VERSION 2
 #define YY_FLEX_MINOR_VERSION 6
 #define YY_FLEX_SUBMINOR_VERSION 4
+#define FLEX_BETA
 //% if lexCompat
 #define YY_FLEX_LEX_COMPAT
 //% end
@@ -12,6 +13,12 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+//% if class
+#include <cstdio>
+#include <cstdlib>
+#include <cstring>
+#include <iostream>
+//% end
 
 #ifndef YY_TYPEDEF_YY_SIZE_T
 #define YY_TYPEDEF_YY_SIZE_T
@@ -34,7 +41,11 @@ typedef void *yyscan_t;
 #define YY_STRUCT_YY_BUFFER_STATE
 /* A source of input. A NUL follows its text, so the scanner tests for the end only where it meets a NUL. */
 struct yy_buffer_state {
+//% if class
+    std::streambuf *yy_input_file;
+//% else
     FILE *yy_input_file;
+//% end
     char *yy_ch_buf;
     char *yy_buf_pos;      /* Where scanning resumes, while another buffer is current. */
     int yy_buf_size;       /* The room for text, without the NUL. */
@@ -45,6 +56,9 @@ struct yy_buffer_state {
     int yy_bs_lineno;
     int yy_bs_column;
     int yy_fill_buffer;    /* Whether YY_INPUT can bring more text. */
-    int yy_input_ended;    /* Whether it has reported an end that the scanner has yet to reach. */
+    int yy_buffer_status;
 };
+#define YY_BUFFER_NEW 0
+#define YY_BUFFER_NORMAL 1
+#define YY_BUFFER_EOF_PENDING 2 /* YY_INPUT has reported an end that the scanner has yet to reach. */
 #endif

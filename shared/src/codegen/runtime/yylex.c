@@ -1,4 +1,4 @@
-//% if !reentrant
+//% if global
 
 FILE *yyin, *yyout;
 //% if array
@@ -12,63 +12,57 @@ int yy_flex_debug = $debugAtStart;
 //% end
 
 /* Makes the match from yy_bp to yy_cp the token. */
-#define YY_TAKE_TOKEN() do { \
-//% if yymore
-        yyg->yy_token = yy_bp - yy_carried; \
-        yyleng = (int) (yy_cp - yy_bp) + yy_carried; \
-//% else
-        yyg->yy_token = yy_bp; \
-        yyleng = (int) (yy_cp - yy_bp); \
-//% end
+#define YYLW_TAKE_TOKEN() do { \
+        yyg->yylw_token = yy_bp - YYLW_CARRIED; \
+        yyleng = (int) (yy_cp - yy_bp) + YYLW_CARRIED; \
         yyg->yy_c_buf_p = yy_cp; \
 //% if !array
-        yytext = yyg->yy_token; \
+        yytext = yyg->yylw_token; \
 //% end
         yyg->yy_hold_char = *yy_cp; \
         *yy_cp = '\0'; \
 //% if array
-        yy_copy_text(yyscanner); \
+        yylw_copy_text(yyscanner); \
 //% end
 //% if debug
-        yy_trace(yy_act, yyscanner); \
+        yylw_trace(yy_act, yyscanner); \
 //% end
     } while (0)
 
 /* Scans on after a rule with no action, unless a hook needs to see the token. */
-#define YY_SKIP_TOKEN() if (!YY_HAS_HOOKS) { \
+#define YYLW_SKIP_TOKEN() if (!YYLW_HAS_HOOKS) { \
 //% if yymore
-        yy_carried = 0; \
+        YYLW_CARRIED = 0; \
 //% end
 //% if direct
-        yy_ch = (unsigned char) *yy_cp; \
+        yylw_ch = (unsigned char) *yy_cp; \
 //% end
-        goto yy_scan; \
+        goto yylw_scan; \
     }
 //% if bol
 
-#define YY_NOTE_LINE_START() do { if (yy_cp > yy_bp) yyg->yy_active_buffer->yy_at_bol = yy_cp[-1] == '\n'; } while (0)
+#define YYLW_NOTE_LINE_START() do { if (yy_cp > yy_bp) yyg->yylw_active_buffer->yy_at_bol = yy_cp[-1] == '\n'; } while (0)
 //% end
 
 YY_DECL
 {
-    YY_GUTS;
+    YYLW_GUTS;
     char *yy_bp, *yy_cp; /* The start and the end of the match. */
     int yy_act = 0;      /* The number of its rule. */
-    int yy_carried = 0;  /* The length of the text before it that yymore() kept. */
-    int yy_first;        /* Where in yy_start_states it began. */
+    int yylw_first;        /* Where in yylw_start_states it began. */
 //% if reject
-    int yy_full_length = 0; /* The length of the match with its trailing context. */
-    int yy_retraced;        /* Whether a REJECT has filled yy_trail for this token. */
+    int yylw_full_length = 0; /* The length of the match with its trailing context. */
+    int yylw_retraced;        /* Whether a REJECT has filled yylw_trail for this token. */
 //% end
 //% if direct
-    char *yy_marker YY_SPARE = NULL; /* The end of the longest match so far. */
-    unsigned yy_ch;         /* The byte at yy_cp. */
+    char *yylw_marker YYLW_SPARE = NULL; /* The end of the longest match so far. */
+    unsigned yylw_ch;         /* The byte at yy_cp. */
 //% end
 //% if bisonBridge && !reentrant
-    YYSTYPE *yylval YY_SPARE = yylval_param;
+    YYSTYPE *yylval YYLW_SPARE = yylval_param;
 //% end
 //% if bisonLocations && !reentrant
-    YYLTYPE *yylloc YY_SPARE = yylloc_param;
+    YYLTYPE *yylloc YYLW_SPARE = yylloc_param;
 //% end
 //% if bisonBridge && reentrant
     yylval = yylval_param;
@@ -77,21 +71,21 @@ YY_DECL
     yylloc = yylloc_param;
 //% end
 
-    if (YY_RARELY(!yyg->yy_init)) {
+    if (YYLW_RARELY(!yyg->yy_init)) {
         yyg->yy_init = 1;
 #ifdef YY_USER_INIT
         YY_USER_INIT;
 #endif
-        yy_prepare(yyscanner);
+        yylw_prepare(yyscanner);
     }
 
     {
 //% insert prologue-code
 
 #if defined(YY_USER_ACTION) || defined(YY_BREAK)
-#define YY_HAS_HOOKS 1
+#define YYLW_HAS_HOOKS 1
 #else
-#define YY_HAS_HOOKS 0
+#define YYLW_HAS_HOOKS 0
 #endif
 #ifndef YY_USER_ACTION
 #define YY_USER_ACTION
@@ -103,27 +97,27 @@ YY_DECL
     for (;;) {
         yy_cp = yyg->yy_c_buf_p;
 //% if direct
-        yy_ch = (unsigned char) yyg->yy_hold_char;
-        *yy_cp = (char) yy_ch;
+        yylw_ch = (unsigned char) yyg->yy_hold_char;
+        *yy_cp = (char) yylw_ch;
 //% else
         *yy_cp = yyg->yy_hold_char;
 //% end
 //% if yymore
-        yy_carried = 0;
+        YYLW_CARRIED = 0;
         if (yyg->yy_more_flag) {
-            yy_carried = yy_carry_text(yyscanner);
+            YYLW_CARRIED = yylw_carry_text(yyscanner);
             yy_cp = yyg->yy_c_buf_p;
         }
 //% end
-    yy_scan:
+    yylw_scan:
 //% if reject
-        yy_retraced = 0;
+        yylw_retraced = 0;
 //% end
         yy_bp = yy_cp;
 //% if bol
-        yy_first = yyg->yy_start + YY_AT_BOL();
+        yylw_first = yyg->yy_start + YY_AT_BOL();
 //% else
-        yy_first = yyg->yy_start;
+        yylw_first = yyg->yy_start;
 //% end
 
 //% if direct
@@ -131,56 +125,56 @@ YY_DECL
 //% else
         /* Nearly always the automaton stops in an accepting state, at a byte other than NUL. */
         {
-            yy_state_type yy_state = yy_start_states[yy_first], yy_next;
-            while ((yy_next = YY_NEXT(yy_state, yy_classes[(unsigned char) *yy_cp])) != 0) {
-                yy_state = yy_next;
+            yy_state_type yylw_state = yylw_start_states[yylw_first], yylw_next;
+            while ((yylw_next = YYLW_NEXT(yylw_state, yylw_classes[(unsigned char) *yy_cp])) != 0) {
+                yylw_state = yylw_next;
                 ++yy_cp;
             }
-            yy_act = yy_accepts[yy_state];
+            yy_act = yylw_accepts[yylw_state];
         }
         if (yy_act != 0 && *yy_cp != '\0')
-            goto yy_matched;
+            goto yylw_matched;
 
 //% end
-        yyg->yy_token = yy_bp - yy_carried;
-        yy_act = yy_match_carefully(yy_start_states[yy_first], yy_carried, yyscanner);
+        yyg->yylw_token = yy_bp - YYLW_CARRIED;
+        yy_act = yylw_match_carefully(yylw_start_states[yylw_first], yyscanner);
         yy_cp = yyg->yy_c_buf_p;
-        if (YY_RARELY(yy_act == YY_END_OF_BUFFER)) {
+        if (YYLW_RARELY(yy_act == YY_END_OF_BUFFER)) {
             yy_bp = yy_cp;
-            yy_carried = 0;
-            YY_TAKE_TOKEN();
-            if (yy_wrap_input(yyscanner))
+//% if yymore
+            YYLW_CARRIED = 0;
+//% end
+            YYLW_TAKE_TOKEN();
+            if (yylw_wrap_input(yyscanner))
                 continue;
             yy_act = YY_STATE_EOF(YY_START);
 //% if debug
-            yy_trace(yy_act, yyscanner);
+            yylw_trace(yy_act, yyscanner);
 //% end
         } else
-            yy_bp = yyg->yy_token + yy_carried;
+            yy_bp = yyg->yylw_token + YYLW_CARRIED;
         /* These jumps never run. They keep the labels in use in every scanner. */
-        if (0) goto yy_scan;
-        if (0) goto yy_matched;
+        if (0) goto yylw_scan;
+        if (0) goto yylw_matched;
 //% if reject
-        if (0) goto yy_reject;
+        if (0) goto yylw_reject;
 //% end
 
-    yy_matched:
+    yylw_matched:
 //% if reject
         if (0) {
-    yy_reject:
-            yy_act = yy_next_best(yy_retraced ? 0 : yy_start_states[yy_first], yy_act, yy_carried, &yy_full_length, yyscanner);
-            yy_retraced = 1;
-            yy_bp = yyg->yy_token + yy_carried;
-            yy_cp = yy_bp + yy_full_length;
+    yylw_reject:
+            yy_act = yylw_next_best(yylw_retraced ? 0 : yylw_start_states[yylw_first], yy_act, &yylw_full_length, yyscanner);
+            yylw_retraced = 1;
+            yy_bp = yyg->yylw_token + YYLW_CARRIED;
+            yy_cp = yy_bp + yylw_full_length;
         }
 //% end
         switch (yy_act) {
-//% insert rules
-
         default:
-            if (yy_act < YY_END_OF_BUFFER)
-                YY_FATAL_ERROR("scanner error: the preprocessor removed the action of the rule that matched");
-            yyterminate();
+            yylw_fail(YYLW_NO_ACTION, yyscanner);
+            break;
+//% insert rules
         }
     }
     }

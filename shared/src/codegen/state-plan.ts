@@ -1,0 +1,69 @@
+// Decides what each state of the direct back end does. It knows nothing of C; direct.ts spells the result.
+// No state takes a NUL. At a NUL, which may end the buffer, the run-time matches the token again from its tables.
+import { ByteSet } from '../base/byte-set';
+import { addIfNew, indices, pushTo } from '../base/collections';
+import { transitionsFrom, type RuntimeDfa } from './runtime-dfa';
+
+export interface Edge {
+  bytes: ByteSet;
+  target: number;
+}
+
+export interface PlannedState {
+  number: number;
+  isStart: boolean;
+  /** The rule that it accepts. */
+  rule?: number;
+  /** It has no way out, so it need not look at the next byte. */
+  isFinal: boolean;
+  /** The bytes that lead back to it, and whether a run of them is worth skipping with vectors. */
+  loop?: { bytes: ByteSet; isWide: boolean };
+  /** Whether it must note its match, because a later state may fail and back up to it. */
+  savesMatch: boolean;
+  /** To other states, the narrowest first. */
+  edges: Edge[];
+  /** `table` is one indirect jump where the compiler has those, and otherwise a switch. */
+  dispatch: 'tests' | 'switch' | 'table';
+}
+
+/** With more targets than this, a state jumps through a switch. */
+const MAX_TESTS = 4;
+/** Runs over a smaller set, such as digits or blanks, are usually too short to gain from vectors. */
+const MIN_VECTOR_SET = 17;
+/** With more start states than this, their jump tables would crowd the cache. */
+const MAX_JUMP_TABLES = 12;
+
+/** Depth first from the start states, so that the states of one keyword stand together. */
+export function planStates(dfa: RuntimeDfa): PlannedState[] {
+  const edges = indices(dfa.stateCount).map((state) => edgesOf(dfa, state));
+  const starts = new Set(dfa.starts);
+  const order = new Set<number>();
+  const stack = [...starts].reverse();
+  for (let state = stack.pop(); state !== undefined; state = stack.pop())
+    if (addIfNew(order, state)) stack.push(...edges[state].map(({ target }) => target).reverse());
+
+  return [...order].map((number) => {
+    const [isStart, rule] = [starts.has(number), dfa.accepts[number].at(0)];
+    const loop = edges[number].find(({ target }) => target === number)?.bytes;
+    const onward = edges[number].filter(({ target }) => target !== number);
+    const hasTable = isStart && starts.size <= MAX_JUMP_TABLES;
+    return {
+      number,
+      isStart,
+      rule,
+      isFinal: number >= dfa.firstFinal,
+      loop: loop && { bytes: loop, isWide: loop.members.length >= MIN_VECTOR_SET },
+      savesMatch: (isStart || rule !== undefined) && onward.some(({ target }) => dfa.accepts[target].length === 0),
+      edges: onward.sort((a, b) => a.bytes.members.length - b.bytes.members.length),
+      dispatch: onward.length <= MAX_TESTS ? 'tests' : hasTable ? 'table' : 'switch',
+    };
+  });
+}
+
+function edgesOf(dfa: RuntimeDfa, state: number): Edge[] {
+  const row = transitionsFrom(dfa, state);
+  const bytes = new Map<number, number[]>();
+  for (let byte = 1; byte < 256; byte++) pushTo(bytes, row[dfa.classOf[byte]], byte);
+  bytes.delete(0);
+  return [...bytes].map(([target, members]) => ({ target, bytes: ByteSet.of(members) }));
+}
