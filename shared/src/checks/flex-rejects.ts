@@ -4,7 +4,8 @@ import { NOTHING, changing } from '../base/changes';
 import { fix, type Finding } from '../base/finding';
 import { contentStart, newlineOf, restOfLine } from '../base/lines';
 import { insert, replace, span, textOf, type Span } from '../base/span';
-import { formatCount } from '../base/wording';
+import { formatCount, listOf } from '../base/wording';
+import { callSpellingsIn } from '../model/call-spellings';
 import type { Spec } from '../model/spec';
 import { addOption } from '../rewrite/additions';
 import type { CheckContext } from './context';
@@ -86,7 +87,28 @@ export function flexDefects({ spec, automaton: { nfa } }: CheckContext): Finding
       ),
     );
   }
-  return [...findings, ...barsBeforeBraces(spec)];
+  return [...findings, ...barsBeforeBraces(spec), ...laterCalls(spec)];
+}
+
+function laterCalls(spec: Spec): Finding[] {
+  const macros = spec.code().speltCalls.map(({ token }) => token);
+  if (macros.length === 0) return [];
+  const calls = callSpellingsIn(spec).map((name) => `${name}()`);
+  const classics = [...new Set(macros.map(({ text }) => text))];
+  return [
+    {
+      code: 'flex-rejects',
+      severity: 'information',
+      span: macros[0],
+      message: `flex 2.6.4 does not define ${listOf(calls, 'or', calls.length)}, so its scanner will not compile. Lexwright and later versions of flex do.`,
+      fixes: fix(
+        'possible',
+        `Change to ${listOf(classics, 'and')}`,
+        changing('code'),
+        ...macros.map((macro) => replace(macro, macro.text)),
+      ),
+    },
+  ];
 }
 
 function barsBeforeBraces({ text, tree: { rules, scopes } }: Spec): Finding[] {

@@ -9,7 +9,7 @@ import { isMember } from '../syntax/c-tokens';
 import { regionAt } from './regions';
 import { snippetsFor } from './snippets';
 import type { Suggestion } from './suggestion';
-import { DIRECTIVES, EOF_SUMMARY, POSIX_SUMMARIES, RARE_DIRECTIVES, RUNTIME } from './vocabulary';
+import { DIRECTIVES, EOF_SUMMARY, LATER_CALLS, POSIX_SUMMARIES, RARE_DIRECTIVES, RUNTIME } from './vocabulary';
 
 export const COMPLETION_TRIGGERS: readonly string[] = ['{', '<', ',', '(', '%', ':', ' '];
 
@@ -75,14 +75,17 @@ function inCode(spec: Spec, offset: number, wasTriggered: boolean = false): Offe
   const line = spec.text.slice(Math.max(lineStart(spec.text, offset), actionStart, offset - 500), offset);
   const typed = lastWord(line);
   const before = line.slice(0, line.length - typed.length);
-  if (/\b(?:BEGIN|yy_push_state)\s*\(\s*$/.test(before))
+  if (/\b(?:BEGIN|yybegin|yy_push_state)\s*\(\s*$/.test(before))
     return { suggestions: conditions(spec), typed, mayEndHere: true };
-  if (/(?:\bBEGIN\s|\bYY_?STA(?:RT|TE)\s*[=!]=)\s*$/.test(before))
+  if (/(?:\bBEGIN\s|\b(?:YY_?STA(?:RT|TE)|yystart\s*\(\s*\))\s*[=!]=)\s*$/.test(before))
     return wasTriggered ? undefined : { suggestions: conditions(spec), typed };
   if (wasTriggered) return undefined;
   const wantsMember = /(?:\.|->)$/.test(before);
   return {
-    suggestions: [...(wantsMember ? [] : runtimeNames(isInExpression(before))), ...ownNames(spec, offset, wantsMember)],
+    suggestions: [
+      ...(wantsMember ? [] : runtimeNames(spec, isInExpression(before))),
+      ...ownNames(spec, offset, wantsMember),
+    ],
     typed,
   };
 }
@@ -179,8 +182,11 @@ function options(): Suggestion[] {
   });
 }
 
-function runtimeNames(completedByTab: boolean): Suggestion[] {
-  return [...RUNTIME].map(([label, { usage, summary }]) => ({
+/** flex 2.6.4 lacks the later calls, so they are offered only to a spec that already uses one. */
+function runtimeNames(spec: Spec, completedByTab: boolean): Suggestion[] {
+  const code = spec.code();
+  const later = code.speltCalls.length > 0 ? [...LATER_CALLS].filter(([name]) => !code.routines.has(name)) : [];
+  return [...RUNTIME, ...later].map(([label, { usage, summary }]) => ({
     label,
     summary,
     detail: usage,

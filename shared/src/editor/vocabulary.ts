@@ -1,4 +1,5 @@
 // One line on each word of lex, for completion and hover. The options have theirs in the option table.
+import { CALL_SPELLINGS } from '../model/call-spellings';
 import type { POSIX_CLASSES } from '../syntax/pattern-atoms';
 
 export const DIRECTIVES: ReadonlyMap<string, string> = new Map([
@@ -83,7 +84,10 @@ const RUNTIME_ENTRIES: [usage: string, summary: string][] = [
   ['YY_AT_BOL()', 'Whether the next token is at the start of a line.'],
   ['YY_CURRENT_BUFFER', 'The buffer that is being read, or NULL.'],
   ['YY_BUF_SIZE', 'The size that an input buffer starts with. It grows for a long token.'],
-  ['YY_FATAL_ERROR(message)', 'Prints a message and exits. Define it to handle the scanner’s fatal errors yourself.'],
+  [
+    'YY_FATAL_ERROR(message)',
+    'Prints a message and exits. Define YY_FATAL_ERROR to handle the scanner’s fatal errors yourself.',
+  ],
   ['YY_USER_ACTION', 'Define it as code to run before every action.'],
   ['YY_USER_INIT', 'Define it as code to run before the first token.'],
   [
@@ -95,6 +99,22 @@ const RUNTIME_ENTRIES: [usage: string, summary: string][] = [
   ['yy_act', 'The number of the rule that matched, from 1.'],
 ];
 
-export const RUNTIME: ReadonlyMap<string, { usage: string; summary: string }> = new Map(
+type Glossary = ReadonlyMap<string, { usage: string; summary: string }>;
+
+export const RUNTIME: Glossary = new Map(
   RUNTIME_ENTRIES.map(([usage, summary]) => [usage.split('(')[0], { usage, summary }]),
+);
+
+/** The macros as flex's next version spells them. */
+export const LATER_CALLS: Glossary = new Map(
+  [...CALL_SPELLINGS].map(([name, { classic, isBare }]) => {
+    const { usage = classic, summary = '' } = RUNTIME.get(classic) ?? {};
+    return [
+      name,
+      {
+        usage: isBare ? `${name}()` : usage.replace(classic, name),
+        summary: `${summary} In flex 2.6.4 it is ${classic}.`,
+      },
+    ];
+  }),
 );

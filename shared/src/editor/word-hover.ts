@@ -5,7 +5,7 @@ import { ruleNodeAt, type Spec } from '../model/spec';
 import { wordAt } from '../model/symbols';
 import { Markup, type Hover } from './markup';
 import { regionAt } from './regions';
-import { DIRECTIVES, EOF_SUMMARY, RUNTIME } from './vocabulary';
+import { DIRECTIVES, EOF_SUMMARY, LATER_CALLS, RUNTIME } from './vocabulary';
 
 /** On a word of lex itself: an option, a directive or a name of the scanner. It needs no automaton. */
 export function wordHover(spec: Spec, offset: number, isMarkdown: boolean): Hover | undefined {
@@ -16,10 +16,8 @@ export function wordHover(spec: Spec, offset: number, isMarkdown: boolean): Hove
   );
 }
 
-function documentedWordAt(
-  { text, tree }: Spec,
-  offset: number,
-): { span: Span; usage: string; summary: string } | undefined {
+function documentedWordAt(spec: Spec, offset: number): { span: Span; usage: string; summary: string } | undefined {
+  const { text, tree } = spec;
   const option = tree.options.find((node) => touches(node, offset));
   const found = option && lookUpOption(option.name);
   if (option && found?.info) {
@@ -37,6 +35,8 @@ function documentedWordAt(
   const word = wordAt(text, offset);
   const entry = RUNTIME.get(word.name);
   if (entry && regionAt(tree, word.end) === 'code') return { span: word, ...entry };
+  const call = LATER_CALLS.get(word.name);
+  if (call && spec.code().speltCalls.some(({ token }) => token.start === word.start)) return { span: word, ...call };
   const start = lineStart(text, offset);
   const directive = matchAt(text, start, /%(?:[%{]|\w+)/y)?.[0] ?? '';
   const summary = DIRECTIVES.get(directive.toLowerCase().replace(/^(%[sx])\w+/, '$1'));

@@ -1,8 +1,9 @@
 // The C code of a spec: its tokens, the places where each name occurs, and its macros and functions.
 import { cached, pushTo, reachable } from '../base/collections';
-import { lastAtMost, textOf } from '../base/span';
+import { lastAtMost, textOf, type Span } from '../base/span';
 import { closingIndex, textAt, tokenizeC, type CToken } from '../syntax/c-tokens';
 import type { ActionNode, CodeNode, OptionNode, SpecTree } from '../syntax/tree';
+import { findSpeltCalls, withClassicMacros, type SpeltCall } from './call-spellings';
 import { MACRO_OPTIONS } from './option-table';
 
 /** A run of C tokens: an action, a block of code, or a directive in one of them. */
@@ -32,6 +33,9 @@ export class CodeIndex {
   readonly routines = new Map<string, Routine[]>();
   /** The headers that the spec includes, with their quotes or angle brackets. */
   readonly includes: string[] = [];
+  /** Calls such as `yybegin(S)`. Among the tokens and mentions, each is its classic macro. */
+  readonly speltCalls: readonly SpeltCall[];
+  private readonly classicMacros: ReadonlyMap<number, CToken>;
   private readonly passages = new Map<ActionNode | CodeNode, Passage>();
   private readonly mentionsByName = new Map<string, Mention[]>();
   private readonly functionsIn = new Map<Passage, Routine[]>();
@@ -42,6 +46,8 @@ export class CodeIndex {
     private readonly tree: SpecTree,
     only?: string,
   ) {
+    this.speltCalls = findSpeltCalls(tree);
+    this.classicMacros = new Map(this.speltCalls.map(({ token }) => [token.start, token]));
     const isWanted = ({ code }: ActionNode | CodeNode): boolean =>
       only === undefined || textOf(tree.text, code).includes(only);
     for (const option of tree.options) this.addOption(option);
@@ -95,8 +101,13 @@ export class CodeIndex {
     return index >= 0 && token.start < (functions[index].body.at(-1)?.end ?? 0) ? functions[index] : undefined;
   }
 
+  private tokenize(code: Span): CToken[] {
+    const tokens = tokenizeC(this.tree.text, code);
+    return this.classicMacros.size === 0 ? tokens : withClassicMacros(tokens, this.classicMacros);
+  }
+
   private add(owner: ActionNode | CodeNode): Passage {
-    const passage = { owner, tokens: tokenizeC(this.tree.text, owner.code) };
+    const passage = { owner, tokens: this.tokenize(owner.code) };
     this.passages.set(owner, passage);
     this.indexNames(passage);
     return passage;
@@ -105,7 +116,7 @@ export class CodeIndex {
   private addOption(option: OptionNode): void {
     const [name, code] = [MACRO_OPTIONS.get(option.name.toLowerCase()), option.valueSpan];
     if (name === undefined || !code) return;
-    const body = tokenizeC(this.tree.text, code);
+    const body = this.tokenize(code);
     const macro: Routine = {
       kind: 'macro',
       name: { kind: 'name', text: name, start: option.start, end: option.end },

@@ -19,7 +19,10 @@ const layout = flag('Tunes the layout of flex’s tables. It does not change wha
 const OPTIONAL_FUNCTIONS = [
   ...['push', 'pop', 'top'].map((verb) => `yy_${verb}_state`),
   ...['buffer', 'bytes', 'string'].map((source) => `yy_scan_${source}`),
-  ...['debug', 'extra', 'lineno', 'in', 'out', 'lval', 'lloc'].flatMap((field) => [`yyget_${field}`, `yyset_${field}`]),
+  ...['column', 'debug', 'extra', 'lineno', 'in', 'out', 'lval', 'lloc'].flatMap((field) => [
+    `yyget_${field}`,
+    `yyset_${field}`,
+  ]),
   'yyget_leng',
   'yyget_text',
 ];
@@ -36,7 +39,7 @@ export const OPTIONS: ReadonlyMap<string, OptionInfo> = new Map(
     batch: alias('interactive', false, 'Lets the scanner look one byte past a token that is already complete.'),
     'bison-bridge': flag('Passes yylval to yylex as a pointer, as a pure bison parser does.'),
     'bison-locations': flag('Passes yylval and yylloc to yylex as pointers.'),
-    'c++': flag('Asks for a C++ scanner class. Lexwright checks such specs but does not generate them.'),
+    'c++': flag('Makes the scanner a C++ class, yyFlexLexer, that reads from a stream. <FlexLexer.h> declares it.'),
     'case-insensitive': alias('caseless', true, 'Letters in patterns match both cases.'),
     'case-sensitive': alias('caseless', false, 'Letters in patterns match only their own case. This is the default.'),
     caseful: alias('caseless', false, 'Letters in patterns match only their own case. This is the default.'),
@@ -79,7 +82,7 @@ export const OPTIONS: ReadonlyMap<string, OptionInfo> = new Map(
     verbose: flag('Prints the size of the scanner when it is generated.'),
     warn: negated('Prints no warnings when the scanner is generated.'),
     yyalloc: negated('Leaves out yyalloc(), so that you can supply your own.'),
-    yyclass: valued('The C++ class whose yylex() holds the actions.'),
+    yyclass: valued('Your subclass of yyFlexLexer, whose yylex() is to hold the actions. It needs the option c++.'),
     yyfree: negated('Leaves out yyfree(), so that you can supply your own.'),
     yylineno: flag('Keeps the current line number in yylineno.'),
     yymore: flag('Says that actions use yymore(), where a macro from another file hides it.'),

@@ -1,6 +1,6 @@
 import { changing } from '../base/changes';
 import { withSuggestion, type Finding } from '../base/finding';
-import type { Span } from '../base/span';
+import { span as spanFrom, type Span } from '../base/span';
 import type { OptionNode } from '../syntax/tree';
 import { lookUpOption, OPTION_SPELLINGS } from './option-table';
 
@@ -52,6 +52,9 @@ const CONFLICTS = [
   ['c++', 'bison-bridge'],
 ] as const;
 
+/** Where a fault is shown if its options all come from outside the spec. */
+const START_OF_SPEC = spanFrom(0, 0);
+
 export class Options {
   private readonly settings = new Map<string, { sense: boolean; value?: string; span?: Span }>();
 
@@ -64,6 +67,7 @@ export class Options {
       this.set(node, node);
     }
     this.reportConflicts(findings);
+    this.settleClassOptions(findings);
     if (this.isOn('lex-compat')) for (const name of ['array', 'yylineno', 'noread']) this.set({ name });
   }
 
@@ -101,9 +105,30 @@ export class Options {
         this.settings.set(implied, { sense: impliedSense, span });
   }
 
+  private settleClassOptions(findings: Finding[]): void {
+    if (this.value('yyclass') !== undefined && !this.isOn('c++')) {
+      findings.push({
+        code: 'bad-option',
+        span: this.spanOf('yyclass') ?? START_OF_SPEC,
+        message: 'The option yyclass needs a C++ scanner. Add %option c++, even if your build passes -+.',
+      });
+    }
+    if (this.isOn('array') && this.isOn('c++')) {
+      findings.push({
+        code: 'bad-option',
+        severity: 'warning',
+        span: this.spanOf('array') ?? this.spanOf('c++') ?? START_OF_SPEC,
+        message: 'In a C++ scanner class yytext is always a pointer, so %array has no effect.',
+      });
+      this.set({ name: 'pointer' });
+    }
+  }
+
   private reportConflicts(findings: Finding[]): void {
     for (const [first, second] of CONFLICTS) {
-      const span = this.spanOf(second) ?? this.spanOf(first);
+      // Among flags, a later table layout can replace an earlier one. Nothing settles a conflict with c++.
+      const fallback = first === 'c++' || second === 'c++' ? START_OF_SPEC : undefined;
+      const span = this.spanOf(second) ?? this.spanOf(first) ?? fallback;
       if (!span || !this.isOn(first) || !this.isOn(second)) continue;
       findings.push({
         code: 'bad-option',

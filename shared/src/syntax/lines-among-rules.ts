@@ -22,7 +22,7 @@ const FUNCTION_HEADER = /^(?:(?:static +)?(?:int|void|char)[ \t*]+\w+|main|yywra
 const C_STATEMENT =
   /^(?:return\b.*|ECHO|REJECT|BEGIN\b.*|[A-Za-z_]\w*[ \t]*\(.*\)|[A-Za-z_][\w.]*(?:\+\+|--|[ \t]*[+-]?=.*));$/;
 /** A rule for a word that C has too, such as `return  return RETURN;`. */
-const KEYWORD_RULE = /^\w+[ \t]+(?:return\b|\{|ECHO|BEGIN|printf\b)/;
+const KEYWORD_RULE = /^\w+[ \t]+(?:return\b|\{|ECHO|BEGIN|(?:printf|yyecho|yybegin)\b)/;
 
 /** Reports a second `%%` that is misspelt or missing. flex reads on, and so does the parser. Returns whether it did. */
 export function checkEndOfRules({ text, findings }: SpecTree, at: number): boolean {
@@ -51,7 +51,7 @@ export function checkEndOfRules({ text, findings }: SpecTree, at: number): boole
 
 /** `//` or `/*`, perhaps with the start of a pattern for the rest of a comment. */
 const COMMENT_PATTERN = String.raw`\/[/*](?:\(?\.\)?[*+]\S*|\(?\[\^\S*)`;
-const ACTION = String.raw`[ \t]+(?:\{.*\}|\{|(?:return\b|BEGIN\b|ECHO).*;|;)[ \t]*(?:\/[/*].*)?$`;
+const ACTION = String.raw`[ \t]+(?:\{.*\}|\{|(?:(?:return|BEGIN|yybegin|yyecho)\b|ECHO).*;|;)[ \t]*(?:\/[/*].*)?$`;
 const RULE_FOR_COMMENTS = new RegExp(
   String.raw`(?:${COMMENT_PATTERN}|\/[/*])${ACTION}|(?=\/\/)${COMMENT_PATTERN}`,
   'my',
