@@ -1,6 +1,7 @@
 // flex's command line. Most of its flags are other spellings of %option.
-import { lookUpOption, OPTIONS, type OptionSetting } from '../../../shared/src/service';
+import { listOf, lookUpOption, OPTIONS, type OptionSetting } from '../../../shared/src/service';
 import { unknownName } from './arguments';
+import { FLEX_LONG_FLAGS } from './flex-long-flags';
 import { UsageError } from './terminal';
 
 export interface FlexFlags {
@@ -45,7 +46,8 @@ const OWN_WITH_VALUE = ['backend', 'backup-file', 'max-states', 'preproc', 'skel
 const OWN = [...OWN_WITH_VALUE, 'help', 'hex', 'posix-no-op', 'trace', 'unsafe-no-m4-sect3-escape', 'version'];
 const OPTIONAL_VALUE = ['header-file', 'tables-file'];
 const LONG = [
-  ...OWN,
+  ...OWN.filter((name) => name !== 'posix-no-op'),
+  'wincompat',
   ...[...OPTIONS].flatMap(([name, { takesValue, alias }]) =>
     takesValue ? (alias ? [] : [name]) : [name, `no${name}`],
   ),
@@ -67,10 +69,19 @@ function compressionOptions(letters: string): OptionSetting[] {
   return layout.filter((name) => name !== false).map((name) => ({ name }));
 }
 
-/** A long flag can be shortened as long as it stays unique. */
+/** A long flag can be shortened as long as it stays unique. flex's own flags are tried first. */
 function completeName(given: string): string {
-  const matches = LONG.includes(given) ? [given] : LONG.filter((name) => name.startsWith(given));
-  if (matches.length !== 1)
+  if (LONG.includes(given)) return given;
+  const inFlex = FLEX_LONG_FLAGS.filter((name) => name.startsWith(given));
+  const matches = inFlex.length > 0 ? inFlex : LONG.filter((name) => name.startsWith(given));
+  if (matches.length > 1)
+    throw new UsageError(
+      `--${given} could be ${listOf(
+        matches.map((name) => `--${name}`),
+        'or',
+      )}`,
+    );
+  if (matches.length === 0)
     throw unknownName(
       'option',
       `--${given}`,
@@ -98,6 +109,8 @@ export function parseFlexFlags(args: readonly string[]): FlexFlags {
         ? (attached ?? '')
         : valueFor(flag, attached);
     if (OWN.includes(name)) flags.own.set(name, value ?? '');
+    // win_flex's flag also renames isatty and fileno, which our scanners do by themselves on Windows.
+    else if (name === 'wincompat') flags.options.push({ name: 'nounistd' });
     else flags.options.push({ name, value });
   };
   const readLetters = (letters: string): void => {

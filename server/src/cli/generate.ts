@@ -9,11 +9,11 @@ import {
   type OutputOptions,
 } from '../../../shared/src/service';
 import { decode, readBytes } from '../files/read';
-import { checkOutputs, writeAtomically } from '../files/write';
-import { VERSION } from '../version';
 import { maxStatesOf, parseChoice, type Command } from './arguments';
 import { parseFlexFlags, type FlexFlags } from './flex-flags';
+import { flexVersionLine } from './flex-version';
 import { displayName } from './load';
+import { writeOutputs } from './outputs';
 import { diagnosticAsText, placeOf } from './report';
 import { EXIT, print, printError, UsageError } from './terminal';
 
@@ -28,6 +28,7 @@ Writes a C scanner, to lex.yy.c unless an option says otherwise. It takes flex's
   -P, --prefix NAME      start public names with NAME, not yy
   -i                     ignore the case of letters
   -R, --reentrant        keep all state in a yyscan_t
+  -+, --c++              write a C++ class, to lex.yy.cc; lexwright header prints its FlexLexer.h
   -s, --nodefault        make unmatched input a fatal error
   -d, --debug            make the scanner report each match
   -L, --noline           write no #line directives
@@ -38,12 +39,12 @@ Writes a C scanner, to lex.yy.c unless an option says otherwise. It takes flex's
   --backend direct|table states as code, which is faster, or as tables, which compile faster
                          (default: direct, except for very large scanners)
   --max-states N         the most states a DFA may have (default ${DEFAULT_MAX_DFA_STATES})
+  -V, --version          print the version of flex that this stands in for
 `,
   run(args: string[]): number {
     const flags = parseFlexFlags(args);
     if (flags.own.has('help') || flags.own.has('version')) {
-      // Build systems read the version after the program's name, and expect it to be flex's.
-      print(flags.own.has('help') ? this.help : `lexwright-flex 2.6.4 (Lexwright ${VERSION})\n`);
+      print(flags.own.has('help') ? this.help : flexVersionLine());
       return EXIT.fine;
     }
     if (flags.own.has('trace'))
@@ -116,11 +117,7 @@ function write(service: LanguageService, flags: FlexFlags, origin: Origin): numb
       ? [{ path: flags.own.get('backup-file') ?? 'lex.backup', bytes: encodeText(service.backUpReport()) }]
       : []),
   ];
-  checkOutputs(
-    files.map(({ path }) => path),
-    flags.files,
-  );
-  writeAtomically(files);
+  writeOutputs(files, flags.files);
   if (toStdout) print(result.scanner);
   printError(result.reports);
   return EXIT.fine;

@@ -10,13 +10,13 @@ export class UsageError extends Error {}
 export class OutputError extends FileError {}
 
 /** Writes at once, so that a closed pipe or a full disk is an error here and now. */
-function writeAll(descriptor: number, bytes: Uint8Array): void {
+export function writeAll(descriptor: number, bytes: Uint8Array, name: string = 'the output'): void {
   for (let written = 0; written < bytes.length;) {
     try {
       written += writeSync(descriptor, bytes, written);
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code !== 'EAGAIN')
-        throw new OutputError(fileError('write the output', error).message);
+        throw new OutputError(fileError(`write ${name}`, error).message);
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
     }
   }

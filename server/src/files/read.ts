@@ -23,6 +23,7 @@ const REASONS: Partial<Record<string, string>> = {
   EDQUOT: 'the disk quota is used up',
   EFBIG: 'the file is too large',
   EROFS: 'the file system is read-only',
+  EBADF: 'the descriptor is not open for that',
   EPIPE: 'the pipe was closed',
 };
 

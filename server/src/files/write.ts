@@ -3,7 +3,9 @@ import * as fs from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { FileError, fileError } from './read';
 
-interface OutputFile {
+export const MAX_LINK_HOPS = 40;
+
+export interface OutputFile {
   path: string;
   bytes: Uint8Array;
 }
@@ -16,12 +18,12 @@ export function realPath(path: string, hops: number = 0): string {
   } catch {
     if (dirname(absolute) === absolute) return absolute;
     const parent = realPath(dirname(absolute), hops);
-    const link = hops < 40 ? linkTarget(absolute) : undefined;
+    const link = hops < MAX_LINK_HOPS ? linkTarget(absolute) : undefined;
     return link === undefined ? join(parent, basename(absolute)) : realPath(resolve(parent, link), hops + 1);
   }
 }
 
-function linkTarget(path: string): string | undefined {
+export function linkTarget(path: string): string | undefined {
   try {
     return fs.readlinkSync(path);
   } catch {
