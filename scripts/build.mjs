@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { noticesFor } from './notices.mjs';
 
-const common = { bundle: true, metafile: true, logLevel: 'warning', loader: { '.c': 'text' } };
+const common = { bundle: true, metafile: true, logLevel: 'warning', loader: { '.c': 'text', '.h': 'text' } };
 
 const results = await Promise.all([
   build({

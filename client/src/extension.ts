@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { CLIENT_COMMANDS, type AutomatonTarget, type Range } from '../../server/src/protocol';
-import { generateScanner } from './generate-command';
+import { CLASS_HEADER, generate, SCANNER } from './generate-command';
 import { Moves } from './moves';
 import { AutomatonPanel } from './panels/automaton';
 import type { Services } from './panels/panel';
@@ -50,7 +50,8 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     channel,
     previews.registerSerializer(moves),
     automata.registerSerializer(moves),
-    onSpec('lexwright.generateScanner', (spec) => generateScanner(server, spec)),
+    onSpec('lexwright.generateScanner', (spec) => generate(server, spec, SCANNER)),
+    onSpec('lexwright.writeFlexLexerHeader', (spec) => generate(server, spec, CLASS_HEADER)),
     onSpec('lexwright.previewTokens', ({ uri }) => void previews.show(uri)),
     onSpec('lexwright.runScanner', ({ uri }) => runScanner(services, channel, uri)),
     onSpec(CLIENT_COMMANDS.showAutomaton, ({ uri }, target) => {

@@ -57,6 +57,9 @@ export const UNFINISHED_CODES: readonly string[] = [
 /** For `workspace/executeCommand`. Its arguments are the spec's URI and, optionally, the URI to write to. */
 export const GENERATE_COMMAND = 'lexwright.generate';
 
+/** Writes FlexLexer.h beside the spec. It has the arguments and the result of `GENERATE_COMMAND`. */
+export const WRITE_HEADER_COMMAND = 'lexwright.writeHeader';
+
 export interface GenerateResult {
   /** The URIs of the files written: the scanner, then its header. */
   written: string[];

@@ -60,4 +60,12 @@ describe('the main job, in VS Code', () => {
     );
     assert.deepEqual(vscode.trespasses, []);
   });
+
+  it('writes FlexLexer.h from the palette', async () => {
+    await vscode.open('tour.l');
+    await vscode.command('Lex: Write FlexLexer.h');
+    await vscode.toast('Generated FlexLexer.h').waitFor();
+    await vscode.screenshot('class-header');
+    assert.ok(existsSync(join(vscode.folder, 'FlexLexer.h')));
+  });
 });

@@ -3,6 +3,7 @@ import { unknownName, type Command } from './arguments';
 import { checkCommand } from './check';
 import { generateCommand } from './generate';
 import { graphCommand } from './graph';
+import { headerCommand } from './header';
 import { lspCommand } from './lsp';
 import { runProgram } from './run';
 import { statsCommand } from './stats';
@@ -15,6 +16,7 @@ const COMMANDS = new Map<string, Command>([
   ['stats', statsCommand],
   ['graph', graphCommand],
   ['generate', generateCommand],
+  ['header', headerCommand],
   ['lsp', lspCommand],
 ]);
 
@@ -26,7 +28,8 @@ Checks, explains and compiles lex and flex specs.
   tokens SPEC [INPUT]    show how an input is split into tokens
   stats SPEC             count automaton states
   graph SPEC             print an automaton as DOT
-  generate SPEC          write a C scanner; takes flex's flags
+  generate SPEC          write a C or C++ scanner; takes flex's flags
+  header                 print FlexLexer.h, for C++ scanner classes
   lsp --stdio            run the language server
 
 lexwright COMMAND --help describes a command; lexwright --version prints the version.

@@ -31,6 +31,9 @@ export type { HoverStyle } from './hover-patterns';
 export type { PreviewedRule, PreviewToken, SamplePreview, SampleQuery, TokenExplanation } from './preview';
 export type { ScanEnd, ScannedToken } from './scan';
 
+// The same for every spec
+export { default as FLEX_LEXER_HEADER } from '../codegen/runtime/FlexLexer.h';
+
 // For converting its text, offsets and bytes
 export { decodeBytes, encodeText, quoteBytes } from '../base/bytes';
 export { cached, groupBy, lazy } from '../base/collections';

@@ -65,6 +65,20 @@ describe('generating from the editor', () => {
     );
   });
 
+  it('writes FlexLexer.h beside the spec, and asks only before it replaces another one', async () => {
+    const header = join(root, 'src/FlexLexer.h');
+    const write = (uri) =>
+      client.connection.sendRequest('workspace/executeCommand', { command: 'lexwright.writeHeader', arguments: [uri] });
+    const { uri } = client.open('%%\n(broken ;\n', uriOf(root, 'src/my spéc.l'));
+    assert.deepEqual(await write(uri), { written: [uriOf(header)] });
+    assert.deepEqual([(await write(uri)).written, questions()], [[uriOf(header)], []]);
+    assert.match(readFileSync(header, 'utf8'), /class yyFlexLexer/);
+    writeFileSync(header, 'mine');
+    assert.equal((await write(uri)).problem, 'No header was written: cancelled.');
+    assert.equal(readFileSync(header, 'utf8'), 'mine');
+    assert.match((await write(client.open('%%\n').uri)).problem, /save the spec first/);
+  });
+
   it('never replaces the spec', async () => {
     client.answer = () => 'Replace';
     assert.match((await generate('%option outfile="my spéc.l"\n%%\n')).problem, /the spec itself/);

@@ -1,13 +1,13 @@
-// Writing the scanner is a server command, so that it works in every editor.
+// Writing the scanner and FlexLexer.h are server commands, so that they work in every editor.
 import { mkdirSync } from 'node:fs';
 import { basename, dirname, parse, relative, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { MessageType, ShowMessageNotification } from 'vscode-languageserver/node';
-import { isGenerated, decodeBytes } from '../../../../shared/src/service';
+import { decodeBytes, encodeText, FLEX_LEXER_HEADER, isGenerated } from '../../../../shared/src/service';
 import { FileError, fileError, readBytes } from '../../files/read';
 import { checkOutputs, realPath, statOf, writeAtomically } from '../../files/write';
-import { GENERATE_COMMAND, type GenerateResult } from '../../protocol';
-import type { Feature } from '../feature';
+import { GENERATE_COMMAND, WRITE_HEADER_COMMAND, type GenerateResult } from '../../protocol';
+import type { CommandHandler, Feature } from '../feature';
 import type { Snapshot } from '../snapshot';
 import { folderOf, isInside, pathOf } from '../uris';
 import { isCancellation } from '../worker/queue';
@@ -16,14 +16,23 @@ import type { Workspace } from '../workspace';
 /** Ends generation with a message for the user. */
 class Declined extends Error {}
 
+/** Returns the paths written. `chosen` is a place that the user has named. */
+type Writer = (workspace: Workspace, snapshot: Snapshot, chosen: string | undefined) => Promise<string[]>;
+
 export const generation: Feature = (workspace, commands) => {
-  commands.set(GENERATE_COMMAND, async ([uri, output]): Promise<GenerateResult> => {
-    const tell = (type: MessageType, message: string): Promise<void> =>
-      workspace.connection.sendNotification(ShowMessageNotification.type, { type, message });
+  commands.set(GENERATE_COMMAND, writingCommand(workspace, 'scanner', writeScanner));
+  commands.set(WRITE_HEADER_COMMAND, writingCommand(workspace, 'header', writeClassHeader));
+  return {};
+};
+
+function writingCommand(workspace: Workspace, product: string, write: Writer): CommandHandler {
+  const tell = (type: MessageType, message: string): Promise<void> =>
+    workspace.connection.sendNotification(ShowMessageNotification.type, { type, message });
+  return async ([uri, output]): Promise<GenerateResult> => {
     try {
       const snapshot = await workspace.snapshot(String(uri));
       if (!snapshot) throw new Declined('Open a lex spec first.');
-      const paths = await writeScanner(workspace, snapshot, typeof output === 'string' ? pathOf(output) : undefined);
+      const paths = await write(workspace, snapshot, typeof output === 'string' ? pathOf(output) : undefined);
       await tell(
         MessageType.Info,
         `Generated ${paths.map((path) => basename(path)).join(' and ')} in ${dirname(paths[0])}.`,
@@ -31,21 +40,35 @@ export const generation: Feature = (workspace, commands) => {
       return { written: paths.map((path) => pathToFileURL(path).href) };
     } catch (error) {
       if (!(error instanceof Declined || error instanceof FileError || isCancellation(error))) throw error;
-      const problem = `No scanner was written: ${(error as Error).message}`;
+      const problem = `No ${product} was written: ${(error as Error).message}`;
       await tell(MessageType.Error, problem);
       return { written: [], problem };
     }
-  });
-  return {};
-};
+  };
+}
+
+async function writeClassHeader(
+  workspace: Workspace,
+  snapshot: Snapshot,
+  chosen: string | undefined,
+): Promise<string[]> {
+  const specPath = pathOf(snapshot.uri);
+  const home = specPath ?? chosen;
+  if (home === undefined) throw new Declined('save the spec first, so that the header has a folder to go to.');
+  const path = chosen ?? resolve(dirname(home), 'FlexLexer.h');
+  checkOutputs([path], specPath === undefined ? [] : [specPath]);
+  await confirmPlaces(workspace, [path], rootFor(workspace, home), chosen);
+  makeFolderFor(path);
+  writeAtomically([{ path, bytes: encodeText(FLEX_LEXER_HEADER) }]);
+  return [path];
+}
 
 async function writeScanner(workspace: Workspace, snapshot: Snapshot, chosen: string | undefined): Promise<string[]> {
   const { source } = snapshot;
   const specPath = pathOf(snapshot.uri);
   const home = specPath ?? chosen;
   if (home === undefined) throw new Declined('save the spec first, so that the scanner has a folder to go to.');
-  const folders = workspace.folders.flatMap((uri) => pathOf(uri) ?? []);
-  const root = folderOf(folders, home) ?? dirname(home);
+  const root = rootFor(workspace, home);
   const { scannerName, headerName: headerOption } = snapshot.service().outputOptions();
   const configured = expandVariables(source.settings.outputPath, home, root);
   const output = chosen ?? resolve(dirname(home), configured || scannerName);
@@ -63,6 +86,30 @@ async function writeScanner(workspace: Workspace, snapshot: Snapshot, chosen: st
   const result = await workspace.jobs.run('generate', source, names);
   if ('problem' in result) throw new Declined(result.problem);
 
+  await confirmPlaces(workspace, paths, root, chosen);
+  if (workspace.documents.get(snapshot.uri)?.version !== source.version)
+    throw new Declined('the spec changed in the meantime.');
+  for (const path of paths) makeFolderFor(path);
+  writeAtomically(paths.map((path, index) => ({ path, bytes: result.files[index] })));
+  return paths;
+}
+
+function folderPaths({ folders }: Workspace): string[] {
+  return folders.flatMap((uri) => pathOf(uri) ?? []);
+}
+
+function rootFor(workspace: Workspace, path: string): string {
+  return folderOf(folderPaths(workspace), path) ?? dirname(path);
+}
+
+/** Asks about each path that the user may not expect to be written. */
+async function confirmPlaces(
+  workspace: Workspace,
+  paths: readonly string[],
+  root: string,
+  chosen: string | undefined,
+): Promise<void> {
+  const folders = folderPaths(workspace);
   for (const path of paths) {
     const isOutside =
       path !== chosen && ![root, ...folders].some((folder) => isInside(realPath(folder), realPath(path)));
@@ -70,11 +117,6 @@ async function writeScanner(workspace: Workspace, snapshot: Snapshot, chosen: st
     if (isHandWritten(path))
       await confirm(workspace, `${basename(path)} exists, and no scanner generator wrote it. Replace it?`, 'Replace');
   }
-  if (workspace.documents.get(snapshot.uri)?.version !== source.version)
-    throw new Declined('the spec changed in the meantime.');
-  for (const path of paths) makeFolderFor(path);
-  writeAtomically(paths.map((path, index) => ({ path, bytes: result.files[index] })));
-  return paths;
 }
 
 function expandVariables(template: string, specPath: string, root: string): string {
