@@ -18,8 +18,6 @@ const UNSUPPORTED: [option: string, sense: boolean, what: string][] = [
 
 /** Why a valid spec cannot be generated, if it asks for something that Lexwright does not write. */
 export function refusalOf({ options }: Spec): Refusal | undefined {
-  if (options.isOn('yyclass') && !options.isOn('c++'))
-    return { message: 'The option yyclass needs the option c++.', span: options.spanOf('yyclass') };
   const found = UNSUPPORTED.find(([name, sense]) => (sense ? options.isOn(name) : options.isOff(name)));
   return (
     found && {

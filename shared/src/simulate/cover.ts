@@ -1,4 +1,4 @@
-// Writes input that makes given rules match, scanningEffects through start conditions by trial runs.
+// Writes input that makes given rules match, finding its way through start conditions by trial runs.
 import type { Compiled } from '../automata/compiled';
 import type { RuleRanking } from '../automata/rule-ranking';
 import { startIndex } from '../automata/scanner';

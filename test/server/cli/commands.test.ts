@@ -157,10 +157,15 @@ describe('lexwright generate', () => {
     assert.match((await lexwright(['generate', '-t', 'a.l', 'b.l'], { cwd })).stdout, /#line 1 "b.l"\n +first/);
   });
 
+  it('writes a class to lex.yy.cc', async () => {
+    const cwd = folderWith({ 's.l': '%%\n' });
+    await lexwright(['generate', '-+', 's.l'], { cwd });
+    assert.match(readFileSync(join(cwd, 'lex.yy.cc'), 'utf8'), /int yyFlexLexer::yylex\(\)/);
+  });
+
   it('refuses clearly what it does not generate', async () => {
     const cases = [
-      ['%option c++\n', [], /s.l:1:9: error: .*C\+\+ scanner classes/],
-      ['', ['-+'], /C\+\+/],
+      ['%option tables-verify\n', [], /s.l:1:9: error: .*serialized tables/],
       ['', ['--tables-file=t'], /serialized tables/],
       ['', ['-S', 'x'], /skeleton/],
       ['%option emit="go"\n', [], /other targets/],

@@ -36,7 +36,7 @@ describe('generating from the editor', () => {
 
   it('writes nothing for a spec with errors, and says why', async () => {
     assert.match((await generate('%%\n(a ;\n')).problem, /1 error\. Line 2: This \( is never closed/);
-    assert.match((await generate('%option c++\n%%\n')).problem, /does not generate C\+\+/);
+    assert.match((await generate('%option tables-verify\n%%\n')).problem, /does not generate serialized/);
     assert.deepEqual(readdirSync(join(root, 'src')), ['my spéc.l']);
   });
 
