@@ -21,6 +21,11 @@ int isatty(int);
 //% insert hooks-from-options
 #ifndef YY_READ_BUF_SIZE
 #define YY_READ_BUF_SIZE 8192
+//% if !class
+#ifndef YY_INPUT
+#define YYLW_FILE_BLOCK 65536
+#endif
+//% end
 #endif
 //% if array
 #ifndef YYLMAX

@@ -108,6 +108,17 @@ static void yylw_move_text(char *yylw_from, size_t yylw_to, size_t yylw_size, yy
 //% end
 }
 
+//% if !class
+#ifdef YYLW_FILE_BLOCK
+static int yylw_can_seek(FILE *yylw_file)
+{
+    int yylw_errno = errno, yylw_result = yylw_file && ftell(yylw_file) >= 0;
+    errno = yylw_errno;
+    return yylw_result;
+}
+#endif
+
+//% end
 /* Drops the text before the token and reads more after it. Returns 0 at the end of the input. */
 static int yylw_read_more(yyscan_t yyscanner)
 {
@@ -115,7 +126,7 @@ static int yylw_read_more(yyscan_t yyscanner)
     YY_BUFFER_STATE yylw_buffer = yylw_ensure_buffer(yyscanner);
     size_t yylw_size = yylw_buffer->yy_buf_size > 0 ? (size_t) yylw_buffer->yy_buf_size : (size_t) (YY_BUF_SIZE);
     size_t yylw_kept = (size_t) (yyg->yylw_limit - yyg->yylw_token);
-    int yylw_count = 0, yylw_most;
+    int yylw_count = 0, yylw_most, yylw_block = (int) (YY_READ_BUF_SIZE);
 //% if debug
     if (yy_flex_debug)
 //% if class
@@ -131,10 +142,20 @@ static int yylw_read_more(yyscan_t yyscanner)
         yylw_buffer->yy_input_file = YYLW_SOURCE_OF(yyin);
         yylw_buffer->yy_is_interactive = yylw_buffer->yy_is_interactive || YYLW_IS_INTERACTIVE(yyin);
     }
+//% if !class
+#ifdef YYLW_FILE_BLOCK
+    /* A pipe must not be made to wait for a large block. A file has all of its text ready, and large blocks are faster. */
+    if (yylw_size >= 16384 && !yylw_buffer->yy_is_interactive && yylw_can_seek(yyin)) {
+        yylw_block = YYLW_FILE_BLOCK;
+        if (yylw_size < YYLW_FILE_BLOCK)
+            yylw_size = YYLW_FILE_BLOCK;
+    }
+#endif
+//% end
     yylw_move_text(yyg->yylw_token, 0, yylw_kept > yylw_size / 2 ? 2 * yylw_size : yylw_size, yyscanner);
     yylw_most = yylw_buffer->yy_buf_size - yylw_buffer->yy_n_chars;
-    if (yylw_most > (int) (YY_READ_BUF_SIZE))
-        yylw_most = (int) (YY_READ_BUF_SIZE);
+    if (yylw_most > yylw_block)
+        yylw_most = yylw_block;
     YY_INPUT((yyg->yylw_limit), yylw_count, yylw_most);
     if (yylw_count < 0)
         yylw_count = 0;
