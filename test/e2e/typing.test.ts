@@ -51,7 +51,7 @@ describe('typing, in VS Code', () => {
   let vscode, keyboard;
   before(async () => {
     vscode = await VsCode.start({
-      ...Object.fromEntries([...Object.keys(SPECS), 'accept.l'].map((name) => [name, ''])),
+      ...Object.fromEntries([...Object.keys(SPECS), 'accept.l', 'snippets.l'].map((name) => [name, ''])),
       'quiet.l': '%option main\n%%\n[a-z]+ ;\nif ;\n',
       'block.l': BLOCK,
       'commented.l': COMMENTED,
@@ -118,13 +118,24 @@ describe('typing, in VS Code', () => {
       await vscode.screenshot(`suggest-${label}`);
       await keyboard.press(key);
     }
-    await keyboard.type('] puts(yytex', { delay: 150 });
+    await keyboard.type('] puts(yyte', { delay: 150 });
     await vscode.page.locator('.suggest-widget.visible .monaco-list-row', { hasText: 'yytext' }).waitFor();
     await vscode.screenshot('suggest-in-c');
     await type('\t');
     await saves(
       'accept.l',
       '%option noyywrap\n%x STR\ndigit [0-9]\n%%\n{digit} BEGIN(STR);\n<STR>[[:alpha:]] puts(yytext',
+    );
+  });
+
+  it('inserts a snippet that is asked for', async () => {
+    await vscode.open('snippets.l');
+    await type('%%\ncomm');
+    await keyboard.press('Control+Space');
+    await suggested('comment');
+    await keyboard.press('Tab');
+    await eventually(async () =>
+      assert.deepEqual((await vscode.lines()).slice(0, 3), ['%x IN_COMMENT', '%%', '"/*"  BEGIN(IN_COMMENT);']),
     );
   });
 

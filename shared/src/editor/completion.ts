@@ -43,6 +43,9 @@ const AS_TYPED: Suggestion = {
   matches: ' ',
 };
 
+/** In the alphabet's order, Tab would make yyterminate of `yyte`. */
+const COMMON_NAMES = ['yytext', 'yyleng'];
+
 export function complete(spec: Spec, offset: number, options: CompletionOptions = {}): Completions {
   const { suggestions = [], typed = '', rest, mayEndHere } = offerAt(spec, offset, options) ?? {};
   const after = (rest && matchAt(spec.text, offset, rest)?.[0]) ?? '';
@@ -191,6 +194,7 @@ function runtimeNames(spec: Spec, completedByTab: boolean): Suggestion[] {
     summary,
     detail: usage,
     completedByTab,
+    isCommon: COMMON_NAMES.includes(label),
     kind: usage.includes('(') ? 'function' : 'variable',
   }));
 }

@@ -23,6 +23,8 @@ export interface Suggestion {
   snippet?: string;
   /** What the typed text is compared with, if that is not the label. */
   matches?: string;
+  /** It is the likeliest of those that start alike, and goes to the top of the list. */
+  isCommon?: boolean;
   /** It is seldom wanted, and goes to the end of the list. */
   isRare?: boolean;
   /** Whether the start of its label, typed here, can mean nothing else. */

@@ -20,7 +20,7 @@ export const completion: Feature = (workspace) => {
 function toItems({ span, suggestions }: Completions, snapshot: Snapshot, abilities: Abilities): CompletionItem[] {
   const range = snapshot.rangeOf(span);
   return suggestions.map((suggestion) => {
-    const { label, kind, summary, detail, text = label, snippet, matches, isRare, alsoEdits } = suggestion;
+    const { label, kind, summary, detail, text = label, snippet, matches, isCommon, isRare, alsoEdits } = suggestion;
     const withTabStops = abilities.snippets ? snippet : undefined;
     return {
       label,
@@ -28,7 +28,7 @@ function toItems({ span, suggestions }: Completions, snapshot: Snapshot, abiliti
       detail,
       documentation: summary,
       filterText: matches,
-      sortText: `${text === '' ? 0 : isRare ? 2 : 1}${label}`,
+      sortText: `${text === '' || isCommon ? 0 : isRare ? 2 : 1}${label}`,
       preselect: text === '' || undefined,
       insertTextFormat: withTabStops === undefined ? InsertTextFormat.PlainText : InsertTextFormat.Snippet,
       textEdit: { range, newText: withTabStops ?? text },
