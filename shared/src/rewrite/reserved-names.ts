@@ -3,6 +3,9 @@ import { C_KEYWORDS } from '../syntax/c-tokens';
 
 const CPP_KEYWORDS = 'class new delete this template namespace noexcept';
 
+/** The operators of the preprocessor, and those that C++ spells as words. */
+const NEVER_MACROS = 'defined and and_eq bitand bitor compl not not_eq or or_eq xor xor_eq';
+
 const INTERFACE = 'BEGIN ECHO REJECT INITIAL unput';
 
 /** What the scanners use of the C and C++ libraries. */
@@ -29,8 +32,14 @@ const UNISTD = `access acct alarm brk chdir chown chroot close close_range close
   tcgetpgrp tcsetpgrp truncate truncate64 ttyname ttyname_r ttyslot ualarm uintptr_t unlink unlinkat useconds_t usleep
   vfork vhangup write`;
 
+/** These would replace a condition's number with their own, and the compiler would not say so. */
+const UNISTD_MACROS = `CLOSE_RANGE_CLOEXEC CLOSE_RANGE_UNSHARE F_LOCK F_OK F_TEST F_TLOCK F_ULOCK L_INCR L_SET L_XTND R_OK SEEK_CUR
+  SEEK_DATA SEEK_END SEEK_HOLE SEEK_SET STDERR_FILENO STDIN_FILENO STDOUT_FILENO TEMP_FAILURE_RETRY W_OK X_OK`;
+
 const RESERVED = new Set(
-  [CPP_KEYWORDS, INTERFACE, LIBRARY, FLEX_INTERNALS, UNISTD].flatMap((list) => list.split(/\s+/)),
+  [CPP_KEYWORDS, NEVER_MACROS, INTERFACE, LIBRARY, FLEX_INTERNALS, UNISTD, UNISTD_MACROS].flatMap((list) =>
+    list.split(/\s+/),
+  ),
 );
 
 export function isReservedInScanner(name: string): boolean {

@@ -4,7 +4,7 @@ import { indentationAt, lineStart, newlineOf, nextLineStart, wholeLines } from '
 import { insert, replace, span, textOf, type Edit } from '../base/span';
 import type { Rule, Spec } from '../model/spec';
 import { openConditionals, textAt, type CToken } from '../syntax/c-tokens';
-import { codeOwners, listedNames, type RuleNode, type ScopeNode } from '../syntax/tree';
+import { codeOwners, listedNames, type ActionNode, type RuleNode, type ScopeNode } from '../syntax/tree';
 import { commentsAbove, startWithComments } from './rule-comments';
 import { verifiedEdits } from './verifier';
 
@@ -18,8 +18,14 @@ interface Landing {
 export function removeRule(spec: Spec, rule: Rule): Proposal | undefined {
   const { text, tree } = spec;
   const tokens = spec.code().tokensOf(rule.node.action);
-  // Other actions may need its labels and macros.
-  if (handOverAction(spec, rule).length === 0 && (holdsLabel(tokens) || holdsDirective(tokens))) return undefined;
+  // Other actions may need its labels, macros and variables.
+  const isNeeded =
+    holdsLabel(tokens) ||
+    holdsDirective(tokens) ||
+    spec.tree.rules.some(
+      ({ action }) => action.start > rule.node.end && borrowsVariable(spec, action, rule.node.action),
+    );
+  if (isNeeded && handOverAction(spec, rule).length === 0) return undefined;
   const silencers = commentsAbove(tree, rule.node.start).filter((comment) =>
     /^\W*lexwright-ignore/.test(textOf(text, comment)),
   );
@@ -89,11 +95,38 @@ function holdsLabel(tokens: readonly CToken[]): boolean {
   );
 }
 
-/** Not past preprocessor lines, and not if it takes a second copy of a label or a static variable. */
+/** The variables that an action declares outside braces. All actions are in one switch, so those below can use them. */
+function unbracedVariables(tokens: readonly CToken[]): string[] {
+  const names: string[] = [];
+  let [depth, start] = [0, 0];
+  tokens.forEach(({ kind, text }, index) => {
+    if (/^[({[]$/.test(text)) depth++;
+    else if (/^[)}\]]$/.test(text)) depth--;
+    if (depth > 0) return;
+    if (text === ';' || text === '}') start = index + 1;
+    const isDeclaration =
+      tokens[start]?.kind === 'name' &&
+      !/^(?:return|goto|else|do|BEGIN)$/.test(tokens[start].text) &&
+      (tokens[start + 1]?.kind === 'name' || textAt(tokens, start + 1) === '*');
+    if (isDeclaration && kind === 'name' && /^[=,;[]$/.test(textAt(tokens, index + 1))) names.push(text);
+  });
+  return names;
+}
+
+function borrowsVariable(spec: Spec, borrower: ActionNode, lender: ActionNode): boolean {
+  const code = spec.code();
+  return unbracedVariables(code.tokensOf(lender)).some((name) =>
+    code.tokensOf(borrower).some(({ text }) => text === name),
+  );
+}
+
+/** Not past preprocessor lines or a variable that it uses, and not if it takes a second copy of a label or a static variable. */
 function canMoveAction(spec: Spec, { node, action }: Rule, landing: Landing): boolean {
   const code = spec.code();
   const passed = codeOwners(spec.tree).filter(({ start }) => start > landing.start && start < node.end);
   if (!action || [...passed, action].some((owner) => holdsDirective(code.tokensOf(owner)))) return false;
+  const above = spec.tree.rules.filter(({ start }) => start >= landing.start && start < node.start);
+  if (above.some((other) => borrowsVariable(spec, action, other.action))) return false;
   if (node.action.kind !== 'shared' && ruleBefore(spec, node.start)?.action.kind !== 'shared') return true;
   const tokens = code.tokensOf(action);
   return !holdsLabel(tokens) && !tokens.some(({ text }) => text === 'static');

@@ -24,6 +24,14 @@ describe('renaming a start condition', () => {
     assert.equal(renamed(text('OLD'), 'f'), undefined);
   });
 
+  it('refuses a name that cannot be a macro, or that <unistd.h> defines again', () => {
+    const names = ['defined', 'not', 'R_OK', 'STDIN_FILENO', 'IS_OK'];
+    assert.deepEqual(
+      names.filter((name) => renamed('%x OLD\n%%\n<OLD>a ;\n', name)),
+      ['IS_OK'],
+    );
+  });
+
   describe('to a word of the scanner itself', () => {
     needs('flex', 'cc');
     for (const options of ['reentrant bison-locations', 'full read', 'array always-interactive main']) {

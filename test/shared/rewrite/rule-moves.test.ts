@@ -148,3 +148,22 @@ describe('the fixes for dead rules, on random specs', () => {
     assert.ok(applied.Move > 15 && applied.Remove > 30, JSON.stringify(applied));
   });
 });
+
+describe('a variable that an action declares outside braces', () => {
+  const offered = (rules) =>
+    new Analysis(`%%\n${rules}`).findings
+      .find(({ code }) => code === 'shadowed-rule')
+      .fixes()
+      .map(({ title }) => title.split(' ')[0]);
+
+  it('is not removed while a later action uses it', () => {
+    assert.deepEqual(offered('[a-z]+ ;\nif ; static int n;\n0 n++;\n'), ['Move']);
+    assert.deepEqual(offered('[a-z]+ ;\nif { int n; }\n0 n++;\n'), ['Move', 'Remove']);
+    assert.deepEqual(offered('[a-z]+ ;\nif return n;\n0 n++;\n'), ['Move', 'Remove']);
+  });
+
+  it('stays above the actions that use it', () => {
+    assert.deepEqual(offered('[a-z]+ ; static char *a, *b = 0;\nif f(b);\n'), ['Remove']);
+    assert.deepEqual(offered('[a-z]+ ; static char *a, *b = 0;\nif f(c);\n'), ['Move', 'Remove']);
+  });
+});
