@@ -16,10 +16,12 @@ const LAYERS = {
   automata: ['syntax', 'model'],
   rewrite: ['syntax', 'model'],
   editor: ['syntax', 'model'],
-  simulate: ['syntax', 'model', 'automata'],
+  c: ['syntax'],
+  evaluate: ['syntax', 'model', 'c'],
+  simulate: ['syntax', 'model', 'automata', 'c', 'evaluate'],
   explore: ['syntax', 'model', 'automata'],
   codegen: ['syntax', 'model', 'automata'],
-  checks: ['syntax', 'model', 'automata', 'rewrite'],
+  checks: ['syntax', 'model', 'automata', 'rewrite', 'evaluate'],
 };
 const pure = imports(
   '^(node:|vscode)|/(server|client)/',

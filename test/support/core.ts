@@ -14,9 +14,9 @@ export function simulate(spec, input, options) {
   );
   const bytes = encodeText(input);
   const run = tokenize(analysis.spec, analysis.automaton, bytes, options?.(analysis.spec));
-  const pairs = run.tokens.map(({ rule, offset, length }) => [
+  const pairs = run.tokens.map(({ rule, offset, length, rewritten }) => [
     rule?.number ?? null,
-    decodeBytes(bytes.subarray(offset, offset + length)),
+    decodeBytes((rewritten?.bytes ?? bytes.subarray(offset)).subarray(0, length)),
   ]);
   return { ...run, pairs, analysis, bytes };
 }

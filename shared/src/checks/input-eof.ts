@@ -1,6 +1,8 @@
 import { changing } from '../base/changes';
 import { fix, type Finding } from '../base/finding';
 import { replace } from '../base/span';
+import { programOf } from '../evaluate/program';
+import { tryOut } from '../evaluate/trial';
 import { outermostLoops, parseStatements } from '../syntax/c-statements';
 import { closingIndex, textAt, type CToken } from '../syntax/c-tokens';
 import type { CheckContext } from './context';
@@ -8,8 +10,8 @@ import type { CheckContext } from './context';
 const READERS = ['input', 'yyinput'];
 
 /** A loop that reads with `input()` and tests for EOF but never for 0, which is what comes at the end. */
-export function inputLoops({ spec }: CheckContext): Finding[] {
-  const code = spec.code();
+export function inputLoops(context: CheckContext): Finding[] {
+  const code = context.spec.code();
   const mentions = READERS.flatMap((name) => (code.routines.has(name) ? [] : code.mentions(name)));
   const functions = code.functions().map(({ body }) => body);
   const bodies = new Set(
@@ -22,7 +24,8 @@ export function inputLoops({ spec }: CheckContext): Finding[] {
       const eofs = tests.filter(({ text }) => text === 'EOF');
       if (
         eofs.length === 0 ||
-        tests.some(({ text }) => /^(?:0|'\\0'|YY_NULL|YY_END_OF_BUFFER_CHAR|!|&&|<|>|<=|>=)$/.test(text))
+        tests.some(({ text }) => /^(?:0|'\\0'|YY_NULL|YY_END_OF_BUFFER_CHAR|!|&&|<|>|<=|>=)$/.test(text)) ||
+        endsAnyway(context, tokens)
       )
         return [];
       return [
@@ -34,6 +37,15 @@ export function inputLoops({ spec }: CheckContext): Finding[] {
         },
       ];
     });
+}
+
+/** Whether another test, such as `isalpha(c)`, ends the loop at a 0. A loop inside it could still go on for ever. */
+function endsAnyway({ spec, budget }: CheckContext, loop: readonly CToken[]): boolean {
+  if (loop.filter(({ text }) => text === 'while' || text === 'for').length > 1) return false;
+  const program = programOf(spec);
+  const setting = { condition: spec.conditions.all[0], checkpoint: () => budget.checkpoint() };
+  const { end, isStraight } = tryOut(program, program.stepOfStatements(loop), setting);
+  return isStraight && end !== undefined && end !== 'endless';
 }
 
 /** What the result of `input()`, or a variable that holds it, is compared with; or the operator, if it is tested another way. */

@@ -7,7 +7,9 @@ import { showExample } from '../base/bytes';
 import { cached } from '../base/collections';
 import type { Finding } from '../base/finding';
 import { CONDITION_CHANGERS, INPUT_SWITCHERS } from '../model/effects';
-import type { Regex } from '../model/regex';
+import { programOf } from '../evaluate/program';
+import { tryOut } from '../evaluate/trial';
+import { fixedLength, type Regex } from '../model/regex';
 import type { SoundRule, Spec } from '../model/spec';
 import { textAt } from '../syntax/c-tokens';
 import type { CheckContext } from './context';
@@ -114,19 +116,16 @@ function mayEscape(spec: Spec, { action }: SoundRule): boolean {
   );
 }
 
-function givesAllBack(spec: Spec, { action, meaning }: SoundRule): boolean {
-  const tokens = spec
-    .code()
-    .tokensOf(action)
-    .map(({ text }) => text);
+function givesAllBack({ spec, budget }: CheckContext, { action, meaning, conditions }: SoundRule): boolean {
   // After the match the scanner may be at the start of a line, or no longer there, and then other rules apply.
   const anchorsMatter =
     meaning.anchored || (meaning.head.matchesNewline && spec.soundRules.some((rule) => rule.meaning.anchored));
-  return (
-    tokens.join('').includes('yyless(0)') &&
-    !anchorsMatter &&
-    !tokens.some((text) => /^(?:if|switch|while|for|\?|&&|\|\||#|return)$/.test(text))
-  );
+  if (anchorsMatter) return false;
+  const program = programOf(spec);
+  const length = spec.code().uses('yymore') ? undefined : fixedLength(meaning.head);
+  const setting = { condition: conditions[0], length, checkpoint: () => budget.checkpoint() };
+  const { end, path } = tryOut(program, program.stepOf(action, false), setting);
+  return end === 'continues' && path.returns.length === 0 && path.cursor === path.textStart;
 }
 
 export function emptyMatchLoops(context: CheckContext): Finding[] {
@@ -135,7 +134,7 @@ export function emptyMatchLoops(context: CheckContext): Finding[] {
   return spec.soundRules.flatMap((rule): Finding[] => {
     const { meaning, node, action } = rule;
     if (!ranking?.alive.has(rule)) return [];
-    if (action && rescanning.has(action) && givesAllBack(spec, rule) && !mayEscape(spec, rule)) {
+    if (action && rescanning.has(action) && !mayEscape(spec, rule) && givesAllBack(context, rule)) {
       return [
         {
           code: 'empty-match-loop',

@@ -8,13 +8,24 @@ export type ConditionOperand = Condition | { dynamic: 'current' | 'top' | 'unkno
 
 export type Effect =
   | { kind: 'begin' | 'push'; target: ConditionOperand }
-  /** `variable = YY_START`: a hint for a later `BEGIN(variable)`. */
-  | { kind: 'remember'; variable: string; target: ConditionOperand }
-  /** `keep` counts from the token's end if `fromEnd`, and is missing if it is not a constant. */
-  | { kind: 'less'; keep?: number; fromEnd: boolean; text: string }
+  | { kind: 'less'; text: string }
   | { kind: 'line-start'; value: boolean }
   | { kind: 'pop' | 'more' | 'input' | 'unput' | 'echo' | 'reject' | 'stop' }
   | { kind: 'unfollowed'; text: string };
+
+/** One way in which an action runs. */
+export interface Outcome {
+  effects: readonly Effect[];
+  /** What it may return. */
+  returns: readonly string[];
+  /** Whether it may go on scanning without returning. */
+  continues: boolean;
+}
+
+/** The effects that change how scanning goes on. */
+export function scanningEffects(effects: readonly Effect[]): Effect[] {
+  return effects.filter(({ kind }) => kind !== 'echo');
+}
 
 /** The condition that an effect names, if that is known without running C. */
 export function knownTarget(effect: Effect): Condition | undefined {
@@ -35,20 +46,10 @@ export const INPUT_SWITCHERS = [
   'YY_NEW_FILE',
 ];
 
-const PLAIN_EFFECTS = new Map<string, Effect>([
-  ['yy_pop_state', { kind: 'pop' }],
-  ['yymore', { kind: 'more' }],
-  ['input', { kind: 'input' }],
-  ['yyinput', { kind: 'input' }],
-  ['unput', { kind: 'unput' }],
-  ['yyunput', { kind: 'unput' }],
-  ['yyterminate', { kind: 'stop' }],
-]);
-
 export const EFFECT_NAMES = [
   ...CONDITION_CHANGERS,
   ...INPUT_SWITCHERS,
-  ...PLAIN_EFFECTS.keys(),
+  ...['yymore', 'input', 'yyinput', 'unput', 'yyunput', 'yyterminate'],
   'yyless',
   'yy_set_bol',
   'REJECT',
@@ -87,37 +88,17 @@ export function conditionOperands(expression: readonly CToken[], conditions: Con
   });
 }
 
-function lessEffect(argument: readonly CToken[]): Effect {
-  const text = spell(withoutParentheses(argument));
-  const match = /^(?:(0|[1-9]\d*)|yyleng(?:-(0|[1-9]\d*))?)$/.exec(
-    text.replace(/\(int\)|\s/g, '').replace(/\((\w+)\)/g, '$1'),
-  );
-  return {
-    kind: 'less',
-    text,
-    keep: match ? Number(match.at(1) ?? match.at(2) ?? 0) : undefined,
-    fromEnd: match?.at(1) === undefined,
-  };
-}
-
-/** The alternative effects of a run-time name. `argument` is its first, or missing if it is not called. */
+/** What a name of the run-time may do to the start condition, or to end an action. `argument` is its first, if it is called. */
 export function effectsOf(name: string, argument: readonly CToken[] | undefined, conditions: Conditions): Effect[] {
   if (name === 'REJECT') return [{ kind: 'reject' }];
-  if (name === 'ECHO') return [{ kind: 'echo' }];
-  if (INPUT_SWITCHERS.includes(name)) return [{ kind: 'unfollowed', text: name }];
   if (!argument) return [];
-  if (name === 'BEGIN' || name === 'yy_push_state')
-    return conditionOperands(argument, conditions).map((target) => ({
-      kind: name === 'BEGIN' ? 'begin' : 'push',
-      target,
-    }));
-  if (name === 'yyless') return [lessEffect(argument)];
-  if (name === 'yy_set_bol')
-    return (
-      /^(?:0|false)$/.test(spell(argument)) ? [false] : /^(?:1|true)$/.test(spell(argument)) ? [true] : [false, true]
-    ).map((value) => ({ kind: 'line-start', value }));
-  const plain = PLAIN_EFFECTS.get(name);
-  return plain ? [plain] : [];
+  if (name === 'yy_pop_state') return [{ kind: 'pop' }];
+  if (name === 'yyterminate') return [{ kind: 'stop' }];
+  if (name !== 'BEGIN' && name !== 'yy_push_state') return [];
+  return conditionOperands(argument, conditions).map((target) => ({
+    kind: name === 'BEGIN' ? 'begin' : 'push',
+    target,
+  }));
 }
 
 export function describeEffect(effect: Effect): string {
@@ -127,8 +108,6 @@ export function describeEffect(effect: Effect): string {
       return `BEGIN(${nameOf(effect.target)})`;
     case 'push':
       return `yy_push_state(${nameOf(effect.target)})`;
-    case 'remember':
-      return `${effect.variable} = ${nameOf(effect.target)}`;
     case 'less':
       return `yyless(${effect.text})`;
     case 'line-start':

@@ -1,22 +1,13 @@
-// The ways an action can run, as far as the scanner can tell them apart.
+// The changes of start condition that some code can make, and what it can return, on any token and under any `#if`.
+// That is what a map shows. What it does on one token is for evaluate/.
 import { cached, groupBy } from '../base/collections';
 import { abbreviate } from '../base/wording';
 import { parseStatements, spell, type Statement } from '../syntax/c-statements';
 import { closingIndex, isChanged, isMember, textAt, type CToken } from '../syntax/c-tokens';
 import type { ActionNode } from '../syntax/tree';
 import { splitArguments, type Routine } from './code-index';
-import { describeEffect, EFFECT_NAMES, effectsOf, conditionOperands, type Effect } from './effects';
+import { CONDITION_CHANGERS, describeEffect, effectsOf, type Effect, type Outcome } from './effects';
 import type { Spec } from './spec';
-
-export interface Outcome {
-  effects: readonly Effect[];
-  /** The conditions in C under which it happens. */
-  guards: readonly string[];
-  /** What it may return. */
-  returns: readonly string[];
-  /** Whether it may go on scanning without returning. */
-  continues: boolean;
-}
 
 interface Path extends Omit<Outcome, 'continues'> {
   exit?: 'break' | 'continue' | 'return' | 'end';
@@ -24,28 +15,15 @@ interface Path extends Omit<Outcome, 'continues'> {
 
 const MAX_PATHS = 24;
 const MAX_INLINED_CALLS = 200;
-const START: Path = { effects: [], guards: [], returns: [] };
-
-/** The effects that change how scanning goes on. */
-export function scanningEffects(effects: readonly Effect[]): Effect[] {
-  return effects.filter(({ kind }) => kind !== 'remember' && kind !== 'echo');
-}
-
-/** Whether it may return 0, which tells the caller that the input is done. */
-export function mayReturnZero({ returns }: Outcome): boolean {
-  return returns.some((value) => /^(?:0|YY_NULL)$/.test(value));
-}
+const STEERING_NAMES = [...CONDITION_CHANGERS, 'REJECT', 'yyterminate'];
+const START: Path = { effects: [], returns: [] };
 
 function signature({ effects }: Path): string {
-  return scanningEffects(effects).map(describeEffect).join('; ');
+  return effects.map(describeEffect).join('; ');
 }
 
 function united(paths: Path[]): Path {
-  return {
-    ...paths.reduce((fullest, path) => (path.effects.length > fullest.effects.length ? path : fullest)),
-    guards: paths[0].guards.filter((guard) => paths.every(({ guards }) => guards.includes(guard))),
-    returns: [...new Set(paths.flatMap(({ returns }) => returns))],
-  };
+  return { ...paths[0], returns: [...new Set(paths.flatMap(({ returns }) => returns))] };
 }
 
 function merged(paths: Path[]): Path[] {
@@ -56,17 +34,9 @@ function merged(paths: Path[]): Path[] {
 }
 
 function withEffect(path: Path, effect: Effect): Path {
-  if (
-    path.exit ||
-    ((effect.kind === 'input' || effect.kind === 'unput') && path.effects.some(({ kind }) => kind === effect.kind))
-  )
-    return path;
+  if (path.exit) return path;
   const ends = effect.kind === 'reject' || effect.kind === 'stop';
   return { ...path, effects: [...path.effects, effect], exit: ends ? 'end' : undefined };
-}
-
-function guarded(paths: Path[], guard: string): Path[] {
-  return paths.map((path) => ({ ...path, guards: [...path.guards, abbreviate(guard)] }));
 }
 
 function resuming(paths: Path[], ...exits: Path['exit'][]): Path[] {
@@ -93,11 +63,9 @@ class Outcomes {
   private readonly inlinable: ReadonlySet<string>;
   private readonly inlining = new Set<Routine>();
   private inlinedCalls = 0;
-  /** Whether the code at hand assigns to yyleng, which is then no longer the token's length. */
-  private changesLength = false;
 
   constructor(private readonly spec: Spec) {
-    this.inlinable = spec.code().namesLeadingTo([...EFFECT_NAMES, 'return']);
+    this.inlinable = spec.code().namesLeadingTo([...STEERING_NAMES, 'return']);
   }
 
   /** The one that does least comes first. YY_USER_ACTION is included, unless `atEof`. */
@@ -112,12 +80,11 @@ class Outcomes {
     this.inlinedCalls = 0;
     const hooks = this.definitionsAt(hook ?? '', offset);
     const enders = hook === 'YY_USER_ACTION' ? this.definitionsAt('YY_BREAK', offset) : [];
-    this.changesLength = tokens.some(({ text }, index) => text === 'yyleng' && isChanged(tokens, index));
     const ran = this.block(parseStatements(tokens), hooks.length > 0 ? this.call(hooks, [], [START]) : [START]);
     const paths = enders.length > 0 ? this.whileRunning(ran, (running) => this.call(enders, [], running)) : ran;
     return [...groupBy(paths, signature).values()]
       .map((group) => ({ ...united(group), continues: group.some(({ exit }) => exit !== 'return') }))
-      .sort((a, b) => scanningEffects(a.effects).length - scanningEffects(b.effects).length);
+      .sort((a, b) => a.effects.length - b.effects.length);
   }
 
   /** A macro that is defined again among the rules has its new meaning from there on. */
@@ -154,12 +121,9 @@ class Outcomes {
         );
       case 'if':
         return this.whileRunning(this.expression(statement.condition, paths), (running) => {
-          const [truth, text] = [constantTruth(statement.condition), spell(statement.condition)];
-          const taken = truth === false ? [] : this.block([statement.then], guarded(running, text));
-          const skipped =
-            truth === true
-              ? []
-              : this.block(statement.otherwise ? [statement.otherwise] : [], guarded(running, `!(${text})`));
+          const truth = constantTruth(statement.condition);
+          const taken = truth === false ? [] : this.block([statement.then], running);
+          const skipped = truth === true ? [] : this.block(statement.otherwise ? [statement.otherwise] : [], running);
           return [...skipped, ...taken];
         });
       case 'loop':
@@ -182,27 +146,18 @@ class Outcomes {
   private loop({ condition, body, testsFirst }: Statement & { kind: 'loop' }, paths: Path[]): Path[] {
     const truth = constantTruth(condition);
     const entering = testsFirst ? this.expression(condition, paths) : paths;
-    const once = this.block([body], truth === undefined ? guarded(entering, spell(condition)) : entering);
+    const once = this.block([body], entering);
     if (!testsFirst) return this.expression(condition, resuming(once, 'break', 'continue'));
     const leaving = truth === true ? once.filter(({ exit }) => exit && exit !== 'continue') : [...entering, ...once];
     return resuming(leaving.length > 0 ? leaving : once, 'break', 'continue');
   }
 
-  private cases({ subject, body }: Statement & { kind: 'switch' }, entering: Path[]): Path[] {
+  private cases({ body }: Statement & { kind: 'switch' }, entering: Path[]): Path[] {
     let paths = body.some((each) => each.kind === 'case' && each.label.length === 0)
       ? []
       : entering.map((path): Path => ({ ...path, exit: 'break' }));
-    for (const statement of body) {
-      if (statement.kind !== 'case') paths = this.block([statement], paths);
-      else
-        paths = merged([
-          ...paths,
-          ...guarded(
-            entering,
-            statement.label.length > 0 ? `${spell(subject)} == ${spell(statement.label)}` : 'default',
-          ),
-        ]);
-    }
+    for (const statement of body)
+      paths = statement.kind === 'case' ? merged([...paths, ...entering]) : this.block([statement], paths);
     return resuming(paths, 'break');
   }
 
@@ -212,8 +167,6 @@ class Outcomes {
     for (let at = 0; at < tokens.length; at++) {
       const { text } = tokens[at];
       optional ||= text === '?' || text === '&&' || text === '||' || text === '{';
-      if (text === '=' && at === tokens.findLastIndex((token) => token.text === '='))
-        paths = this.assignment(tokens, at, paths);
       paths = this.foreignMacro(tokens, at, paths);
       if (!this.inlinable.has(text) || isMember(tokens, at)) continue;
       const close = textAt(tokens, at + 1) === '(' ? closingIndex(tokens, at + 1) : undefined;
@@ -236,22 +189,7 @@ class Outcomes {
     const target = textAt(tokens, at + 1) === '(' ? this.spec.conditions.find(textAt(tokens, at + 2)) : undefined;
     if (!target || !/^[A-Z][A-Z_\d]+$/.test(text) || this.inlinable.has(text) || this.spec.code().routines.has(text))
       return paths;
-    return merged([
-      ...paths,
-      ...guarded(paths, `${text} does that`).map((path) => withEffect(path, { kind: 'begin', target })),
-    ]);
-  }
-
-  private assignment(tokens: readonly CToken[], equals: number, paths: Path[]): Path[] {
-    const [target, other] = conditionOperands(tokens.slice(equals + 1), this.spec.conditions) as [
-      ReturnType<typeof conditionOperands>[0],
-      unknown,
-    ];
-    const isCondition =
-      !other && ('name' in target ? tokens[equals + 1].kind === 'name' : target.dynamic === 'current');
-    return isCondition
-      ? paths.map((path) => withEffect(path, { kind: 'remember', variable: spell(tokens.slice(0, equals)), target }))
-      : paths;
+    return merged([...paths, ...paths.map((path) => withEffect(path, { kind: 'begin', target }))]);
   }
 
   private invoke(name: string, given: CToken[][] | undefined, paths: Path[]): Path[] {
@@ -259,17 +197,15 @@ class Outcomes {
       .code()
       .routines.get(name)
       ?.filter(({ parameters }) => given !== undefined || !parameters);
-    if (routines?.length && name !== 'ECHO') return this.call(routines, given ?? [], paths);
-    const effects = effectsOf(name, given && (given.at(0) ?? []), this.spec.conditions).map((effect) =>
-      effect.kind === 'less' && effect.fromEnd && this.changesLength ? { ...effect, keep: undefined } : effect,
-    );
+    if (routines?.length) return this.call(routines, given ?? [], paths);
+    const effects = effectsOf(name, given && (given.at(0) ?? []), this.spec.conditions);
     return effects.length === 0 ? paths : effects.flatMap((effect) => paths.map((path) => withEffect(path, effect)));
   }
 
   /** Several routines of one name are alternatives, chosen by the preprocessor or by overloading. */
   private call(routines: readonly Routine[], given: CToken[][], paths: Path[]): Path[] {
     return routines.flatMap((routine) => {
-      const affectsScanning = this.spec.code().namesLeadingTo(EFFECT_NAMES).has(routine.name.text);
+      const affectsScanning = this.spec.code().namesLeadingTo(STEERING_NAMES).has(routine.name.text);
       if (this.inlining.has(routine) || (routine.kind === 'function' && !affectsScanning)) return paths;
       if (++this.inlinedCalls > MAX_INLINED_CALLS)
         return paths.map((path) => withEffect(path, { kind: 'unfollowed', text: routine.name.text }));

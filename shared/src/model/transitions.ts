@@ -1,8 +1,8 @@
 import { groupBy } from '../base/collections';
 import type { CToken } from '../syntax/c-tokens';
 import { routinesCalledBy } from './destinations';
-import { CONDITION_CHANGERS, describeEffect, knownTarget, type Effect } from './effects';
-import { outcomesOf, type Outcome } from './outcomes';
+import { CONDITION_CHANGERS, describeEffect, knownTarget, type Effect, type Outcome } from './effects';
+import { outcomesOf } from './outcomes';
 import type { EofRule, Rule, Spec } from './spec';
 
 export interface Change {

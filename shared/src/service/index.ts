@@ -22,7 +22,7 @@ export { lookUpOption, OPTION_SPELLINGS, OPTIONS } from '../model/option-table';
 export { parseOptionSetting, type OptionSetting } from '../model/options';
 export type { Occurrence } from '../model/symbols';
 export type { Choice } from '../simulate/choices';
-export type { Question } from '../simulate/scanner-state';
+export type { Question } from '../evaluate/path';
 export type { AutomatonQuery, AutomatonView, Drawing } from './automaton-view';
 export type { QuickFix, Refactoring } from './code-actions';
 export type { Diagnostic } from './diagnostics';

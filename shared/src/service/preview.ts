@@ -3,14 +3,15 @@ import { encodeText, quoteBytes } from '../base/bytes';
 import { cached } from '../base/collections';
 import { bareSpan, type Span } from '../base/span';
 import { abbreviate } from '../base/wording';
-import type { Outcome } from '../model/outcomes';
+import type { Question } from '../evaluate/path';
+import type { Outcome } from '../model/effects';
 import { patternText, ruleLine, type EofRule, type SoundRule } from '../model/spec';
 import { ruleKeys, type Choice } from '../simulate/choices';
 import { coveringText } from '../simulate/cover';
-import { describeAction, describeEnding, isSkipping, textOffsets } from '../simulate/describe';
+import { describeAction, describeEnding, isSkipping, lengthInInput, textOffsets } from '../simulate/describe';
 import { explainToken, type Explanation } from '../simulate/explain';
-import type { Question } from '../simulate/scanner-state';
-import { tokenize, type Run, type RunOptions, type Token } from '../simulate/tokenize';
+import type { Run, RunOptions, Token } from '../simulate/run';
+import { tokenize } from '../simulate/tokenize';
 
 export interface SampleQuery {
   /** Bytes that are not UTF-8 are held as `decodeBytes` describes. */
@@ -50,14 +51,14 @@ export interface SamplePreview {
   conditions: string[];
   /** What actions do, in a few words each. */
   actions: string[];
-  /** The text of tokens that hold only part of a character, by their index. */
+  /** The text of tokens that hold only part of a character or that an action has pushed back, by their index. */
   partialTexts: Record<number, string>;
   notes: string[];
 }
 
 export interface TokenExplanation extends Omit<Explanation, 'lookedAt' | 'backedUp' | 'trailingContext'> {
   /** With `rule`, `ruleKey` and `offset`, these make a `Choice`. */
-  questions: Question[];
+  questions: readonly Question[];
   rule: number;
   /** Missing for the default rule, which asks nothing. */
   ruleKey?: string;
@@ -73,6 +74,9 @@ export interface ScannedSample {
   run: Run;
 }
 
+const MAX_OUTPUT = 1 << 20;
+const MAX_SHOWN_BYTES = 80;
+
 function runOptions({ spec, budget }: Analysis, { condition, choices }: SampleQuery): RunOptions {
   return { condition: spec.conditions.find(condition ?? ''), choices, checkpoint: () => budget.checkpoint() };
 }
@@ -82,7 +86,10 @@ export function scanSample(analysis: Analysis, query: SampleQuery): ScannedSampl
   return {
     sample: query.sample,
     input,
-    run: tokenize(analysis.spec, analysis.automaton, input, runOptions(analysis, query)),
+    run: tokenize(analysis.spec, analysis.automaton, input, {
+      ...runOptions(analysis, query),
+      outputLimit: MAX_OUTPUT,
+    }),
   };
 }
 
@@ -109,7 +116,7 @@ export function previewOf({ spec, automaton }: Analysis, { sample, input, run }:
     const index = ruleIndex.get(rule) ?? -1;
     if (index >= 0) hits[index]++;
     if (!offsets.isBoundary(from) || !offsets.isBoundary(to))
-      partialTexts[tokens.length] = quoteBytes(input.subarray(from, Math.min(to, from + 80))).slice(1, -1);
+      partialTexts[tokens.length] = quoteBytes(input.subarray(from, Math.min(to, from + MAX_SHOWN_BYTES))).slice(1, -1);
     const answers = questions && (questions.every(({ answered }) => answered) ? 'chosen' : 'assumed');
     const action = cached(actionIndex, outcome, () => actions.push(describeAction(outcome)) - 1);
     tokens.push({
@@ -123,13 +130,19 @@ export function previewOf({ spec, automaton }: Analysis, { sample, input, run }:
     });
   };
   const skipping = isSkipping(spec);
-  for (const token of run.tokens)
+  for (const token of run.tokens) {
+    const { offset, keptLength, rejected, rewritten } = token;
     add(
       token,
-      token.offset,
-      token.offset + token.keptLength,
-      token.rejected ? 'rejected' : skipping(token) ? 'skipped' : undefined,
+      offset,
+      offset + lengthInInput(token, keptLength),
+      rejected ? 'rejected' : skipping(token) ? 'skipped' : undefined,
     );
+    if (rewritten)
+      partialTexts[tokens.length - 1] = quoteBytes(
+        rewritten.bytes.subarray(0, Math.min(keptLength, MAX_SHOWN_BYTES)),
+      ).slice(1, -1);
+  }
   for (const eofRun of run.eofRuns) add(eofRun, input.length, input.length);
   return {
     tokens,
@@ -161,7 +174,9 @@ export function explanationOf(
   const token = run.tokens.at(index);
   if (token) {
     const { candidates, sentences, lookedAt } = explainToken(spec, automaton, input, token);
-    const lookedTo = textOffsets(sample, input).ceiling(token.matchOffset + lookedAt);
+    const lookedTo = textOffsets(sample, input).ceiling(
+      token.offset + lengthInInput(token, token.matchOffset - token.offset + lookedAt),
+    );
     return {
       candidates,
       sentences,

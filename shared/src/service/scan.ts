@@ -3,15 +3,19 @@ import type { Analysis } from '../analysis';
 import { cached } from '../base/collections';
 import { abbreviate, plural } from '../base/wording';
 import { patternText, ruleLine, type SoundRule } from '../model/spec';
-import { describeEnding } from '../simulate/describe';
+import { decodeBytes } from '../base/bytes';
+import { describeEnding, outputText } from '../simulate/describe';
 import { explainToken, type Explanation } from '../simulate/explain';
-import type { Question } from '../simulate/scanner-state';
-import { tokenize, type Token } from '../simulate/tokenize';
+import type { Question } from '../evaluate/path';
+import type { Token } from '../simulate/run';
+import { tokenize } from '../simulate/tokenize';
 
 export interface ScanOptions {
   /** The start condition to begin in. */
   condition?: string;
   explains?: boolean;
+  /** Whether to collect what the program prints. */
+  wantsOutput?: boolean;
 }
 
 interface ScannedRule {
@@ -26,11 +30,15 @@ export interface ScannedToken {
   /** In bytes. */
   offset: number;
   length: number;
+  /** Present if an action has pushed the text back or written over it, so that the input does not have it. */
+  text?: string;
   condition: string;
   rejected: boolean;
   /** What the action may return. */
   returns: readonly string[];
-  questions?: Question[];
+  questions?: readonly Question[];
+  /** Whether an earlier token has a question. */
+  dependsOnAssumption?: boolean;
   explanation?: Explanation;
 }
 
@@ -38,7 +46,11 @@ export interface ScanEnd {
   /** The `<<EOF>>` rules that run. */
   eofRules: { line: number; condition: string; returns: readonly string[] }[];
   notes: string[];
+  /** `‹?›` stands for an unknown part. */
+  output?: string;
 }
+
+const MAX_OUTPUT = 1 << 26;
 
 export function scan(
   { spec, automaton }: Analysis,
@@ -55,21 +67,28 @@ export function scan(
     }));
   let unsure = 0;
   const onToken = (token: Token): void => {
-    const { rule, offset, length, condition, rejected, outcome, questions } = token;
-    if (questions) unsure++;
+    const { rule, offset, length, condition, rejected, outcome, questions, rewritten } = token;
     take({
       rule: rule && plainRule(rule),
       offset,
       length,
+      text: rewritten && decodeBytes(rewritten.bytes.subarray(0, length)),
       condition: condition.name,
       rejected,
       returns: outcome?.returns ?? [],
       questions,
+      dependsOnAssumption: unsure > 0,
       explanation: options.explains ? explainToken(spec, automaton, input, token) : undefined,
     });
+    if (questions) unsure++;
   };
-  const run = tokenize(spec, automaton, input, { condition: spec.conditions.find(options.condition ?? ''), onToken });
+  const run = tokenize(spec, automaton, input, {
+    condition: spec.conditions.find(options.condition ?? ''),
+    onToken,
+    outputLimit: options.wantsOutput ? MAX_OUTPUT : 0,
+  });
   return {
+    output: outputText(run),
     eofRules: run.eofRuns.map(({ rule, condition, outcome }) => ({
       line: ruleLine(spec, rule),
       condition: condition.name,
@@ -78,7 +97,9 @@ export function scan(
     notes: [
       ...(automaton.overflow ? ['The DFA is too large, so the NFA was simulated.'] : []),
       ...(unsure > 0
-        ? [`What follows ${plural(unsure, 'token')} depends on C code that is not run. Each says what was assumed.`]
+        ? [
+            `What follows ${plural(unsure, 'token')} depends on something that the spec does not have. Each says what was assumed.`,
+          ]
         : []),
       ...run.notes,
       ...(run.ending.reason === 'end' ? [] : [describeEnding(run)]),

@@ -48,7 +48,7 @@ function rulesNumbered(spec: Spec, number: number): AnyRule[] {
   return number === 0 ? spec.eofRules : spec.soundRules.filter((rule) => rule.number === number);
 }
 
-export function choicesByRule(spec: Spec, choices: readonly Choice[]): Map<AnyRule, Choice[]> {
+function choicesByRule(spec: Spec, choices: readonly Choice[]): Map<AnyRule, Choice[]> {
   const byRule = new Map<AnyRule, Choice[]>();
   if (choices.length === 0) return byRule;
   const keys = ruleKeys(spec);
@@ -69,4 +69,38 @@ export function keyChoices(spec: Spec, choices: readonly Choice[]): Choice[] | u
     const rules = rulesToKey[index];
     return rules.length === 0 ? [choice] : rules.map((rule) => ({ ...choice, ruleKey: keys.get(rule) }));
   });
+}
+
+/** The index of the option that a choice names. The choice of a branch may name all the tests on the way to it, or none. */
+function optionFor({ question, option }: Choice, id: string, options: readonly string[]): number {
+  if (question === id && options.includes(option)) return options.indexOf(option);
+  if (question !== 'branch' || !id.startsWith('branch')) return -1;
+  const split = (text: string): [steps: string, tests: string] => {
+    const at = text.indexOf(', if ');
+    return at < 0 ? [text, ''] : [text.slice(0, at), text.slice(at + ', if '.length)];
+  };
+  const [steps, tests] = split(option);
+  const byTest = options.findIndex((each) => ` && ${tests} && `.includes(` && ${split(each)[1]} && `));
+  if (byTest >= 0) return byTest;
+  const bySteps = options.filter((each) => split(each)[0] === steps);
+  return bySteps.length === 1 && id === 'branch' ? options.indexOf(bySteps[0]) : -1;
+}
+
+export class Answers {
+  private readonly byRule: Map<AnyRule, Choice[]>;
+
+  constructor(
+    spec: Spec,
+    private readonly choices: readonly Choice[],
+  ) {
+    this.byRule = choicesByRule(spec, choices);
+  }
+
+  /** The index of the chosen option. A question that no rule asks is answered whichever rule it was shown with. */
+  find(rule: AnyRule | undefined, offset: number, id: string, options: readonly string[]): number | undefined {
+    const fitting = (rule ? this.byRule.get(rule) : this.choices)?.filter((each) => optionFor(each, id, options) >= 0);
+    const choice =
+      fitting?.findLast((each) => each.offset === offset) ?? fitting?.findLast((each) => each.offset === undefined);
+    return choice && optionFor(choice, id, options);
+  }
 }

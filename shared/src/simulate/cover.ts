@@ -1,16 +1,20 @@
 // Writes input that makes given rules match, finding its way through start conditions by trial runs.
 import type { Compiled } from '../automata/compiled';
+import { buildNfa } from '../automata/nfa';
 import type { RuleRanking } from '../automata/rule-ranking';
 import { startIndex } from '../automata/scanner';
 import { Witnesses } from '../automata/witnesses';
 import { decodeBytes } from '../base/bytes';
-import { addIfNew, cached, reachable } from '../base/collections';
+import { cached, reachable } from '../base/collections';
+import { literalBytes } from '../c/literals';
 import type { Condition } from '../model/conditions';
+import { routinesCalledBy } from '../model/destinations';
 import { knownTarget, type Effect } from '../model/effects';
 import { outcomesOf } from '../model/outcomes';
 import type { SoundRule } from '../model/spec';
-import { matcherFor } from './matcher';
-import { tokenize, type Ending, type Run, type RunOptions } from './tokenize';
+import { matcherFor, nfaMatcher } from './matcher';
+import type { Ending, Run, RunOptions } from './run';
+import { tokenize } from './tokenize';
 
 /** The input so far, as much of it as matters for what comes next. */
 interface Progress {
@@ -22,8 +26,11 @@ interface Progress {
 }
 
 const SEPARATORS = [[32], [10], [], [59]];
+/** A rule whose move depends on variables may have to match several times, as when a counter must come down to 0. */
+const MAX_VISITS = 4;
+const MAX_LITERALS = 12;
 
-/** Text to append to `input` so that it hits more rules. Rules that only C code can lead to stay unhit. */
+/** Text to append to `input` so that it hits more rules. Rules that only code in other files can lead to stay unhit. */
 export function coveringText(compiled: Compiled, input: Uint8Array, options: RunOptions): string {
   const { ranking } = compiled;
   return ranking ? decodeBytes(Uint8Array.from(new Coverer(compiled, ranking, options).cover(input))) : '';
@@ -32,6 +39,7 @@ export function coveringText(compiled: Compiled, input: Uint8Array, options: Run
 class Coverer {
   private readonly examples = new Map<Condition, Map<SoundRule, number[]>>();
   private readonly reach = new Map<Condition, Set<Condition>>();
+  private readonly literals = new Map<SoundRule, number[][]>();
   private readonly tried = new Set<string>();
 
   constructor(
@@ -42,7 +50,7 @@ class Coverer {
 
   cover(input: Uint8Array): number[] {
     const { spec, automaton } = this.compiled;
-    let progress = this.progressOf(tokenize(spec, automaton, input, this.options), input);
+    let progress = this.progressOf(tokenize(spec, automaton, input, { ...this.options, isUnfinished: true }), input);
     const hit = new Set(progress.hits);
     const pieces: number[][] = [];
     while (progress.ending.reason === 'end') {
@@ -66,7 +74,7 @@ class Coverer {
     isAllowed: (rule: SoundRule) => boolean,
   ): Progress | undefined {
     const queue = [start];
-    const seen = new Set([start.ending.condition]);
+    const visits = new Map([[start.ending.condition, 1]]);
     let lastResort: Progress | undefined;
     for (const progress of queue) {
       const { condition } = progress.ending;
@@ -82,18 +90,46 @@ class Coverer {
       }
       if (leaving) return leaving;
       for (const [rule, example] of examples) {
-        const next = this.moveOf(rule) ? this.extend(progress, rule, example) : undefined;
-        if (next?.ending.reason === 'end' && addIfNew(seen, next.ending.condition)) queue.push(next);
+        const move = this.moveOf(rule);
+        if (!move) continue;
+        const isComputed = 'target' in move && !knownTarget(move);
+        const isSure = !isComputed && outcomesOf(this.compiled.spec).ofAction(rule.action).length === 1;
+        for (const text of isSure ? [example] : [example, ...this.literalsOf(rule)]) {
+          const next = this.extend(progress, rule, text);
+          if (next?.ending.reason !== 'end') continue;
+          const count = visits.get(next.ending.condition) ?? 0;
+          const mayCount = !isSure && text === example && next.ending.condition === condition;
+          if (count >= (mayCount ? MAX_VISITS : 1)) continue;
+          visits.set(next.ending.condition, count + 1);
+          queue.push(next);
+        }
       }
     }
     return lastResort;
   }
 
-  /** The last change of condition that the action is assumed to make. */
+  /** The last change of condition that the action can make. */
   private moveOf({ action }: SoundRule): Effect | undefined {
     return outcomesOf(this.compiled.spec)
-      .ofAction(action)[0]
-      .effects.findLast(({ kind }) => kind === 'begin' || kind === 'push' || kind === 'pop' || kind === 'stop');
+      .ofAction(action)
+      .map(({ effects }) =>
+        effects.findLast(({ kind }) => kind === 'begin' || kind === 'push' || kind === 'pop' || kind === 'stop'),
+      )
+      .find((move) => move !== undefined);
+  }
+
+  /** The strings and characters that the rule matches and its C names: what the C is likely to compare yytext with. */
+  private literalsOf(rule: SoundRule): number[][] {
+    return cached(this.literals, rule, () => {
+      const { spec } = this.compiled;
+      const own = spec.code().tokensOf(rule.action);
+      const tokens = [...own, ...[...routinesCalledBy(spec, own)].flatMap(({ body }) => body)];
+      const match = nfaMatcher(buildNfa([rule.meaning.head]), [[0]]);
+      return [...new Set(tokens.flatMap(({ kind, text }) => (kind === 'string' ? text : [])))]
+        .map(literalBytes)
+        .filter((bytes) => match(Uint8Array.from(bytes), 0, 0).lengths.includes(bytes.length))
+        .slice(0, MAX_LITERALS);
+    });
   }
 
   private destinationOf(rule: SoundRule): Condition | undefined {
@@ -122,7 +158,11 @@ class Coverer {
       )
         continue;
       const next = this.progressOf(
-        tokenize(spec, automaton, addition, { after: progress.ending, checkpoint: this.options.checkpoint }),
+        tokenize(spec, automaton, addition, {
+          after: progress.ending,
+          isUnfinished: true,
+          checkpoint: this.options.checkpoint,
+        }),
         addition,
       );
       // A separator that no rule matches would show as an error.

@@ -1,11 +1,13 @@
-import { isRawByte, sequenceLength } from '../base/bytes';
+import { formatCount } from '../base/wording';
+import { MAX_STEPS } from '../evaluate/actions';
+import { UNKNOWN_TEXT } from '../evaluate/path';
+import { decodeBytes, isRawByte, sequenceLength } from '../base/bytes';
 import { cached } from '../base/collections';
 import type { Place } from '../base/lines';
 import { lastAtMost } from '../base/span';
-import { describeEffect } from '../model/effects';
-import type { Outcome } from '../model/outcomes';
+import { describeEffect, type Outcome } from '../model/effects';
 import type { SoundRule, Spec } from '../model/spec';
-import type { Run, Token } from './tokenize';
+import type { Run, Token } from './run';
 
 /** Makes the function from a byte offset to its line and column. It is quickest when asked in order. */
 export function inputPlaces(input: Uint8Array): (offset: number) => Place {
@@ -24,17 +26,41 @@ export function inputPlaces(input: Uint8Array): (offset: number) => Place {
   };
 }
 
-export function describeEnding({ ending: { reason, condition } }: Run): string {
+export function describeEnding({ ending: { reason, condition }, eofRuns }: Run): string {
+  const last = eofRuns.length > 0 ? 'the <<EOF>> rule' : 'the last token';
   switch (reason) {
     case 'end':
       return `The input ends in ${condition.name}.`;
     case 'terminated':
       return 'Scanning stops at the last token, whose action calls yyterminate().';
+    case 'zero':
+      return 'Scanning stops at the last token: yylex() returns 0 there, which tells its caller that the input is done.';
+    case 'exit':
+      return `The program exits at ${last}.`;
+    case 'fatal':
+      return `The scanner stops with a fatal error at ${last}.`;
     case 'underflow':
-      return 'Scanning stops at the last token: its action pops an empty stack of start conditions, which is a fatal error.';
+      return `Scanning stops at ${last}: its action pops an empty stack of start conditions, which is a fatal error.`;
     case 'loop':
       return 'Scanning stops at the last token, because the scanner would match here again and again without moving on.';
+    case 'endless':
+      return `Scanning stops at ${last}: the code that runs there does not end within ${formatCount(MAX_STEPS)} steps, or takes too much memory.`;
+    case 'eof-loop':
+      return 'The <<EOF>> action never ends: it neither returns nor gives the scanner more input, so it runs again and again.';
   }
+}
+
+/** How much of the input a token takes up. */
+export function lengthInInput({ rewritten }: Token, length: number): number {
+  return Math.max(0, length - (rewritten?.pushedCount ?? 0));
+}
+
+/** With `‹?›` for each part that is not known. */
+export function outputText({ output }: Run): string {
+  return output
+    .split(UNKNOWN_TEXT)
+    .map((part) => decodeBytes(Uint8Array.from(part, (byte) => byte.charCodeAt(0))))
+    .join('‹?›');
 }
 
 /** From byte offsets into a text's encoding to UTF-16 offsets into the text. */
@@ -63,7 +89,7 @@ export function textOffsets(text: string, bytes: Uint8Array): TextOffsets {
 /** What an action does, in a few words. */
 export function describeAction(outcome: Outcome | undefined): string {
   if (!outcome) return '';
-  const effects = outcome.effects.filter(({ kind }) => kind !== 'remember').map(describeEffect);
+  const effects = outcome.effects.map(describeEffect);
   const returned =
     outcome.returns.length > 0
       ? [`${outcome.continues ? 'may return' : 'return'} ${outcome.returns.join(' or ')}`.trimEnd()]

@@ -2,11 +2,10 @@
 import { startIndex, type ScannerAutomaton } from '../automata/scanner';
 import { showExample } from '../base/bytes';
 import { abbreviate, listOf, plural } from '../base/wording';
-import { describeEffect } from '../model/effects';
-import { scanningEffects } from '../model/outcomes';
+import { describeEffect, scanningEffects } from '../model/effects';
 import { describeRule, patternText, ruleLine, type SoundRule, type Spec } from '../model/spec';
 import { matcherFor } from './matcher';
-import type { Token } from './tokenize';
+import type { Token } from './run';
 
 interface Candidate {
   rule: number;
@@ -30,7 +29,13 @@ export interface Explanation {
 }
 
 export function explainToken(spec: Spec, automaton: ScannerAutomaton, input: Uint8Array, token: Token): Explanation {
-  const { matchOffset, matchLength, rule } = token;
+  const { matchOffset, matchLength, rule, rewritten } = token;
+  if (rewritten) {
+    const own = { ...token, offset: 0, matchOffset: matchOffset - token.offset, rewritten: undefined };
+    const explanation = explainToken(spec, automaton, rewritten.bytes, own);
+    const origin = 'An action has pushed this text back or written over it, so it is not in the sample as it stands.';
+    return { ...explanation, sentences: [...explanation.sentences, origin] };
+  }
   const { lengths, patterns, scanned } = matcherFor(automaton)(
     input,
     matchOffset,

@@ -5,7 +5,7 @@ import { conditionMap } from '../../../shared/src/explore/condition-map';
 import { callSpellingsIn } from '../../../shared/src/model/call-spellings';
 import { usesReject } from '../../../shared/src/model/rejection';
 import { readSpec } from '../../../shared/src/model/spec';
-import { fixed, tokensOf } from '../../support/core';
+import { fixed, simulate } from '../../support/core';
 import { serviceAt } from '../../support/service';
 
 const classic = (spec) =>
@@ -134,13 +134,14 @@ describe('macros spelt as calls', () => {
   });
 
   it('steer the preview', () => {
-    assert.deepEqual(tokensOf(ALL, 'abcc'), [
+    const { pairs, ending } = simulate(ALL, 'abcc');
+    assert.deepEqual(pairs, [
       [1, 'ab'],
       [2, 'a'],
       [3, 'b'],
       [4, 'c'],
-      [5, 'c'],
     ]);
+    assert.equal(ending.reason, 'fatal');
   });
 });
 

@@ -6,6 +6,7 @@ import { coveringText } from '../../../shared/src/simulate/cover';
 import { explainToken } from '../../../shared/src/simulate/explain';
 import { tokenize } from '../../../shared/src/simulate/tokenize';
 import { simulate, tokensOf } from '../../support/core';
+import { fixture } from '../../support/tools';
 
 /** The condition after a rule with this action, with a `?` if that is an assumption. */
 function after(action, code = '') {
@@ -31,12 +32,17 @@ describe('following an action', () => {
     ['switch (x) { case 1: BEGIN(A); }', 'INITIAL?'],
     ['{\n#ifdef X\nBEGIN(A);\n#endif\n}', 'INITIAL?'],
     ['BEGIN(x ? A : B);', 'A?'],
-    ['{ saved = B; BEGIN(saved); }', 'B?'],
+    ['{ saved = B; BEGIN(saved); }', 'B'],
+    ['{ saved = B; f(); BEGIN(saved); }', 'B?'],
+    ['{ saved = B; f(); BEGIN(saved); }', 'B', 'static int saved;'],
+    ['{ saved = B; f(&saved); BEGIN(saved); }', 'INITIAL?', 'static int saved;'],
     [';', 'A', '#define YY_BREAK BEGIN(A); break;'],
     ['ENTER(A);', 'INITIAL?'],
-    ['{ yyleng = 2; yyless(yyleng - 1); }', 'INITIAL?'],
-    ['input();', 'INITIAL?'],
-    ["unput('x');", 'INITIAL?'],
+    ['{ yyleng = 2; yyless(yyleng - 1); }', 'INITIAL'],
+    ['input();', 'INITIAL'],
+    ['while (f()) input();', 'INITIAL'],
+    ["unput('x');", 'INITIAL'],
+    ['unput(f());', 'INITIAL?'],
     ['yyless(n);', 'INITIAL?'],
     ['goto done;', 'INITIAL?'],
   ];
@@ -80,11 +86,61 @@ describe('following an action', () => {
     assert.deepEqual(reasons, ['loop', 'underflow', 'terminated', 'loop']);
   });
 
-  it('says where the real scanner would have stopped', () => {
-    const notes = ['%%\na exit(1);\n', '%%\na return 0;\n', '%option nodefault\n%%\n', '%%\nb exit(1);\n'].map(
-      (spec) => simulate(spec, 'a').notes.length,
+  it('stops where yylex() returns 0, the program exits or an action does not end', () => {
+    const actions = ['return 0;', 'return yyleng - 1;', 'exit(1);', 'YY_FATAL_ERROR("no");', 'for (;;) {}', 'f(1);'];
+    assert.deepEqual(
+      actions.map((action) => {
+        const { ending, tokens } = simulate(`%%\nb ${action}\n%%\nint f(int n) { return f(n + 1); }\n`, 'bb');
+        return `${ending.reason} ${tokens.length}`;
+      }),
+      ['zero 1', 'zero 1', 'exit 1', 'fatal 1', 'endless 1', 'endless 1'],
     );
-    assert.deepEqual(notes, [1, 1, 1, 0]);
+  });
+
+  it('shows an <<EOF>> action without a way out once, as that', () => {
+    for (const action of ['puts("end");', 'n++;', ';']) {
+      const { ending, eofRuns } = simulate(`%{\nint n;\n%}\n%%\n<<EOF>> ${action}\n`, '');
+      assert.deepEqual([ending.reason, eofRuns.length], ['eof-loop', 1], action);
+    }
+  });
+
+  it('runs an <<EOF>> action for as long as it has tokens to give', () => {
+    const spec = '%{\nint level = 2;\n%}\n%%\n<<EOF>> { if (level-- > 0) return DEDENT; yyterminate(); }\n';
+    const { ending, eofRuns } = simulate(spec, '');
+    assert.deepEqual(
+      [ending.reason, ...eofRuns.map(({ outcome }) => outcome.returns.join())],
+      ['end', 'DEDENT', 'DEDENT', ''],
+    );
+  });
+
+  it('says what it does not follow', () => {
+    const cases = [
+      ['%option nodefault\n%%\n', /nodefault/],
+      ['%{\nchar b[1];\n%}\n%%\na b[1] = 1;\n', /past the end of an array/],
+      ['%%\na ;\n%%\nint yywrap() { return next_file(); }\n', /yywrap\(\) may go on/],
+      ['%%\na return 1;\n%%\nint main() { yylex(); }\n', /main\(\) stops calling yylex\(\) after token 1/],
+      ['%%\na ;\n%%\nint main(int argc) { if (argc != 3) return 1; yylex(); }\n', /does not reach yylex/],
+      ['%%\na getchar();\n', /reads input with getchar/],
+      ['%{\n#ifdef DEBUG\nint n;\n#endif\n%}\n%%\n', /tests DEBUG/],
+    ];
+    for (const [spec, note] of cases) assert.match(simulate(spec, 'aa').notes.join(), note, spec);
+    assert.deepEqual(simulate('%%\nb exit(1);\n', 'a').notes, []);
+  });
+
+  it('keeps a saved choice that names a whole path', () => {
+    const spec = '%x A\n%%\na { if (x) { if (y) BEGIN(A); } }\n';
+    const choices = [{ rule: 1, question: 'branch', option: 'BEGIN(A), if x && y' }];
+    const { ending, tokens } = simulate(spec, 'a', () => ({ choices }));
+    assert.equal(ending.condition.name, 'A');
+    assert.ok(tokens[0].questions.every(({ answered }) => answered));
+  });
+
+  it('takes an action with 1,000 unknown tests, and can be cancelled inside an action', () => {
+    const tests = Array.from({ length: 1000 }, (_, index) => `if (f(${index})) n${index % 7}++;`).join('\n');
+    assert.equal(after(`{ ${tests} BEGIN(A); }`), 'A');
+    let calls = 0;
+    const checkpoint = () => assert.ok(++calls < 3, 'cancelled');
+    assert.throws(() => simulate('%%\na for (;;) {}\n', 'a', () => ({ checkpoint })), /cancelled/);
   });
 
   it('simulates the NFA if the DFA is too large', () => {
@@ -135,6 +191,17 @@ describe('writing a sample', () => {
   it('enters a condition with no way back last', () => {
     const spec = '%x TRAP A\n%%\nt BEGIN(TRAP);\na BEGIN(A);\n<A>b BEGIN(0);\n<TRAP>c ;\n';
     assert.equal(coveringText(new Analysis(spec), encodeText(''), {}), 'abtc');
+  });
+
+  it('reaches conditions that the text, a counter or a flag decides on', () => {
+    const flagged = '%{\nint armed;\n%}\n%x A\n%%\n"/" if (armed) BEGIN(A);\n! armed = 1;\n<A>x BEGIN(0);\n';
+    const specs = fixture('actions').filter(({ name }) => /strcmp|depth counter|switches on/.test(name));
+    for (const spec of [flagged, ...specs.map((each) => each.spec)]) {
+      const analysis = new Analysis(spec);
+      const input = coveringText(analysis, encodeText(''), {});
+      const hit = new Set(tokensOf(spec, input).flatMap(([rule]) => rule ?? []));
+      assert.equal(hit.size, analysis.spec.rules.length, `${JSON.stringify(input)} for ${spec}`);
+    }
   });
 
   it('hits every living rule, through conditions, anchors and trailing context', () => {
