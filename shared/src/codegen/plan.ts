@@ -47,7 +47,12 @@ const ON_UNLESS_OFF = [
   'yy_scan_string',
 ] as const;
 
-export function planScanner({ spec, budget }: Compiled, dfa: Dfa, wanted: Backend | undefined): Plan {
+export function planScanner(
+  { spec, budget }: Compiled,
+  dfa: Dfa,
+  wanted: Backend | undefined,
+  records: boolean = false,
+): Plan {
   const runtimeDfa = buildRuntimeDfa(spec, dfa, usesReject(spec), budget);
   const backend = wanted ?? (runtimeDfa.stateCount <= MAX_DIRECT_STATES ? 'direct' : 'table');
   const rules = spec.soundRules.filter(
@@ -75,7 +80,7 @@ export function planScanner({ spec, budget }: Compiled, dfa: Dfa, wanted: Backen
     form: formOf(spec),
     backend,
     splits,
-    features: featuresOf(spec, backend, splits !== undefined),
+    features: featuresOf(spec, backend, splits !== undefined, records),
   };
 }
 
@@ -87,6 +92,7 @@ type Features = Record<
   | 'array'
   | 'direct'
   | 'debug'
+  | 'records'
   | 'bol'
   | 'lineno'
   | 'bisonBridge'
@@ -95,7 +101,12 @@ type Features = Record<
 >;
 
 /** The names that `//% if` lines in the run-time test. */
-function featuresOf(spec: Spec, backend: Backend, splits: boolean): Features & Record<string, boolean> {
+function featuresOf(
+  spec: Spec,
+  backend: Backend,
+  splits: boolean,
+  records: boolean,
+): Features & Record<string, boolean> {
   const { options } = spec;
   const code = spec.code();
   const form = formOf(spec);
@@ -132,6 +143,7 @@ function featuresOf(spec: Spec, backend: Backend, splits: boolean): Features & R
     yymore: options.isOn('yymore') || (!options.isOff('yymore') && code.uses('yymore')),
     bol: spec.soundRules.some(({ meaning }) => meaning.anchored) || code.uses('YY_AT_BOL') || code.uses('yy_at_bol'),
     direct: backend === 'direct',
+    records,
     splits,
   };
 }

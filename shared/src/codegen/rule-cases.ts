@@ -84,6 +84,7 @@ function skipTest({ spec, features }: Plan): (action: ActionNode) => boolean {
   );
   return (action) =>
     !features.debug &&
+    !features.records &&
     !hookedLate &&
     code.tokensOf(action).every(({ text }) => text === ';' || text === '{' || text === '}');
 }
@@ -91,7 +92,7 @@ function skipTest({ spec, features }: Plan): (action: ActionNode) => boolean {
 /** What happens between finding a match and making it the token. Without a rule, for the default rule. */
 function bookkeeping({ features, splits }: Plan, rule?: SoundRule): string[] {
   const meaning = rule?.meaning;
-  const steps = features.reject ? ['yylw_full_length = (int) (yy_cp - yy_bp);'] : [];
+  const steps = features.reject || features.records ? ['yylw_full_length = (int) (yy_cp - yy_bp);'] : [];
   if (meaning?.tail && rule) {
     const [head, tail] = [fixedLength(meaning.head), fixedLength(meaning.tail)];
     const starts = splits?.dfa.starts.slice(2 * splits.rules.indexOf(rule)) ?? [];

@@ -1,45 +1,144 @@
 // What a scanner needs to run by itself, where the spec leaves it to other files.
 import type { Spec } from '../model/spec';
+import { textAt, type CToken } from '../syntax/c-tokens';
+import { ownLexFunction, type LexFunction } from './lex-function';
 import { formOf, prefixOf } from './outputs';
 import { spellingOf } from './spelling';
 
-/** C to append to the scanner, or why no main() can be written. */
-export function standaloneParts(spec: Spec): { code: string; added: string[] } | string {
+export interface StandaloneParts {
+  /** To append to a scanner that records. Its main() is left out if YYLW_NO_MAIN is defined. */
+  code: string;
+  added: string[];
+  isCpp: boolean;
+  /** The highest n for which the spec's main() seems to use a file named by argv[n], or 0. */
+  fileArguments: number;
+}
+
+/** Weak, so that a file which the user adds to the build takes precedence. */
+const WEAK = `#if defined(__GNUC__) && !defined(_WIN32)
+#define YYLW_WEAK __attribute__((__weak__))
+#else
+#define YYLW_WEAK
+#endif`;
+
+export function standaloneParts(spec: Spec): StandaloneParts {
   const { options } = spec;
-  const code = spec.code();
-  const defines = (...names: string[]): boolean => names.some((name) => code.routines.has(name));
-  const [reentrant, bridge, locations] = ['reentrant', 'bison-bridge', 'bison-locations'].map((name) =>
-    options.isOn(name),
-  );
-  if (formOf(spec) === 'class') return 'it is a C++ class, and only C scanners can be run from here.';
+  const defines = (...names: string[]): boolean => names.some((name) => spec.code().routines.has(name));
   const parts = new Map<string, string>();
-  if (!options.isOff('yywrap') && !defines('yywrap', `${prefixOf(spec)}wrap`))
-    parts.set('yywrap()', 'int yywrap(yyscan_t yyscanner)\n{\n    YYLW_GUTS;\n    return 1;\n}\n');
-  if (!options.isOn('main') && !defines('main')) {
-    if (defines('YY_DECL') || options.isOn('yydecl'))
-      return 'the spec has no main(), and only you know how to call the function that its YY_DECL declares.';
-    const call = `yylex(${[bridge && '&yylw_value', locations && '&yylw_place', reentrant && 'yyscanner'].filter(Boolean).join(', ')})`;
-    // A bison parser would define the variables that its header declares.
-    const parserVariables = bridge
-      ? []
-      : ['yylval', 'yylloc']
-          .filter((name) => code.uses(name))
-          .map((name) => {
-            const type = name === 'yylval' ? 'YYSTYPE' : 'YYLTYPE';
-            return `#ifdef ${type}_IS_DECLARED\n${type} ${name};\n#endif\n`;
-          });
-    const lines = [
-      bridge && 'static YYSTYPE yylw_value;',
-      locations && 'static YYLTYPE yylw_place;',
-      'int yylw_kind;',
-      reentrant && 'yyscan_t yyscanner;\n    if (yylex_init(&yyscanner)) return 2;',
-      `while ((yylw_kind = ${call}) > 0)\n        printf("token %d \\"%s\\"\\n", yylw_kind, ${reentrant ? '((struct yyguts_t *) yyscanner)->yytext_r' : 'yytext'});`,
-      'return yylex_destroy(yyscanner);',
-    ];
-    parts.set(
-      'main()',
-      `${parserVariables.join('')}int main(void)\n{\n${lines.map((line) => (line === false ? '' : `    ${line}\n`)).join('')}}\n`,
-    );
-  }
-  return { added: [...parts.keys()], code: spellingOf(formOf(spec))(['', ...parts.values()].join('\n')) };
+  if (!options.isOff('yywrap') && !defines('yywrap', `${prefixOf(spec)}wrap`)) parts.set('yywrap()', defaultWrap(spec));
+  if (!options.isOn('main') && !defines('main')) parts.set('main()', defaultMain(spec));
+  return {
+    code: ['', '#line 1 "added-by-lexwright"', WEAK, ...parts.values(), ''].join('\n'),
+    added: [...parts.keys()],
+    isCpp: isCpp(spec),
+    fileArguments: fileArguments(spec),
+  };
+}
+
+function defaultWrap(spec: Spec): string {
+  const form = formOf(spec);
+  const head = form === 'class' ? 'yyFlexLexer::yywrap()' : spellingOf(form)('yywrap(yyscan_t yyscanner)');
+  return `YYLW_WEAK int ${head}\n{\n    return 1;\n}`;
+}
+
+function defaultMain(spec: Spec): string {
+  const form = formOf(spec);
+  const { result, owner, name, parameters } = ownLexFunction(spec) ?? usualLexFunction(spec);
+  const given = parameters.map((parameter, index) => argumentFor(parameter, `yylw_argument_${index}`));
+  const bridged = ownLexFunction(spec) ? [] : bridgeArguments(spec);
+  const values = [...given, ...bridged];
+  const callee = form === 'class' ? `yylw_scanner.${name}` : owner === '' ? name : `${owner}::${name}`;
+  const call = `${callee}(${values.map(({ value }) => value).join(', ')})`;
+  const text = {
+    global: 'yytext',
+    reentrant: '((struct yyguts_t *) yyscanner)->yytext_r',
+    class: 'yylw_scanner.YYText()',
+  }[form];
+  const lines = [
+    ...values.flatMap(({ declaration }) => declaration ?? []),
+    'int yylw_kind;',
+    ...(form === 'class' ? [`${owner} yylw_scanner;`] : []),
+    ...(form === 'reentrant' ? ['yyscan_t yyscanner;', 'if (yylex_init(&yyscanner)) return 2;'] : []),
+    // Only an int is known to be 0 at the end.
+    result === 'int'
+      ? `while ((yylw_kind = ${call}) > 0) printf("token %d \\"%s\\"\\n", yylw_kind, ${text});`
+      : `for (yylw_kind = 0; !yylw_saw_end; ++yylw_kind) ${call};`,
+    form === 'class' ? 'return 0;' : spellingOf(form)('return yylex_destroy(yyscanner);'),
+  ];
+  return [
+    '#ifndef YYLW_NO_MAIN',
+    ...parserVariables(spec),
+    'YYLW_WEAK int main(void)\n{',
+    ...lines.map((line) => `    ${line}`),
+    '}\n#endif',
+  ].join('\n');
+}
+
+function usualLexFunction(spec: Spec): LexFunction {
+  const owner = formOf(spec) === 'class' ? (spec.options.value('yyclass') ?? `${prefixOf(spec)}FlexLexer`) : '';
+  return { result: 'int', owner, name: 'yylex', parameters: [] };
+}
+
+interface Argument {
+  declaration?: string;
+  value: string;
+}
+
+function bridgeArguments(spec: Spec): Argument[] {
+  const all: (Argument | false)[] = [
+    spec.options.isOn('bison-bridge') && { declaration: 'static YYSTYPE yylw_value;', value: '&yylw_value' },
+    spec.options.isOn('bison-locations') && { declaration: 'static YYLTYPE yylw_place;', value: '&yylw_place' },
+    formOf(spec) === 'reentrant' && { value: 'yyscanner' },
+  ];
+  return all.filter((argument) => argument !== false);
+}
+
+/** An object of the parameter's type, as static storage starts it, or a pointer to one. */
+function argumentFor(parameter: readonly CToken[], variable: string): Argument {
+  const words = parameter.map(({ text }) => text).filter((word) => word !== 'const');
+  if (words.includes('yyscanner') || words.includes('yyscan_t')) return { value: 'yyscanner' };
+  const isNamed = words.length > 1 && /^\w+$/.test(words[words.length - 1]) && words.at(-2) !== '::';
+  const type = isNamed ? words.slice(0, -1) : words;
+  const isPointer = type.at(-1) === '*' && type.join(' ') !== 'void *';
+  const object = isPointer || type.at(-1) === '&' ? type.slice(0, -1) : type;
+  return { declaration: `static ${object.join(' ')} ${variable};`, value: isPointer ? `&${variable}` : variable };
+}
+
+/** A bison parser would define the variables that its header declares. */
+function parserVariables(spec: Spec): string[] {
+  if (spec.options.isOn('bison-bridge')) return [];
+  return [
+    ['yylval', 'YYSTYPE'],
+    ['yylloc', 'YYLTYPE'],
+  ]
+    .filter(([name]) => spec.code().uses(name))
+    .map(([name, type]) => `#ifdef ${type}_IS_DECLARED\nYYLW_WEAK ${type} ${name};\n#endif`);
+}
+
+function isCpp(spec: Spec): boolean {
+  const code = spec.code();
+  const hasCppHeader = code.includes.some((header) => /^<\w+>$|\.(?:hh|hpp|hxx)[">]$/.test(header));
+  const isFollowedBy = (name: string, next: string): boolean =>
+    code.mentions(name).some(({ passage, index }) => textAt(passage.tokens, index + 1) === next);
+  const hasCppSyntax =
+    isFollowedBy('using', 'namespace') ||
+    isFollowedBy('template', '<') ||
+    isFollowedBy('public', ':') ||
+    code.names().some((name) => isFollowedBy(name, '::'));
+  return formOf(spec) === 'class' || hasCppHeader || hasCppSyntax;
+}
+
+function fileArguments(spec: Spec): number {
+  const code = spec.code();
+  const main = code.routines.get('main')?.at(0);
+  const argv = main?.parameters?.at(1);
+  const opensFiles = ['fopen', 'freopen', 'open', 'ifstream', 'fstream'].some((name) => code.uses(name));
+  if (!main || !opensFiles) return 0;
+  // Such code as `++argv` or `argv[i]` takes at least one.
+  const numbers = main.body.flatMap(({ text }, index) => {
+    if (text !== argv) return [];
+    const subscript = textAt(main.body, index + 1) === '[' ? Number(textAt(main.body, index + 2)) : NaN;
+    return Number.isNaN(subscript) ? 1 : subscript;
+  });
+  return Math.max(0, ...numbers);
 }

@@ -22,6 +22,7 @@ import match from './runtime/match.c';
 import memory from './runtime/memory.c';
 import privatePrototypes from './runtime/private-prototypes.c';
 import prototypes from './runtime/prototypes.c';
+import recording from './runtime/recording.c';
 import scanner from './runtime/scanner.c';
 import shortcuts from './runtime/shortcuts.c';
 import state from './runtime/state.c';
@@ -49,6 +50,7 @@ const FILES: Record<string, string> = {
   match,
   memory,
   prototypes,
+  recording,
   scanner,
   state,
   types,

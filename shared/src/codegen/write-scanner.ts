@@ -9,6 +9,7 @@ import { memberAccess, memberReferences } from './class-spelling';
 import { directCode } from './direct';
 import { failureCodes, failureMessages } from './failures';
 import { accessorFunctions, lexDeclaration, renamings } from './interface';
+import { declaresInt, returnsAreItsOwn } from './lex-function';
 import { m4Macros } from './m4-macros';
 import { prefixOf, SIGNATURE } from './outputs';
 import { planScanner, type Backend, type Plan } from './plan';
@@ -33,6 +34,8 @@ export interface GenerateOptions {
   macros?: readonly string[];
   /** Whether the last section may use flex's m4 macros. */
   usesM4?: boolean;
+  /** For Run Scanner: the scanner writes what it does to the file that LEXWRIGHT_RECORDING names. */
+  recording?: { firstCondition?: string };
 }
 
 export interface Generated {
@@ -54,7 +57,10 @@ export function generate(compiled: Compiled, options: GenerateOptions): Generate
   const m4 = options.usesM4 ? m4Macros(spec) : [];
   if (!Array.isArray(m4)) return { refusal: m4 };
   const macros = [...(options.macros ?? []), ...m4];
-  const plan = built && unlessTooLarge(() => planScanner(compiled, built.dfa, options.backend));
+  const records = options.recording !== undefined;
+  // Direct code passes over some tokens without stopping. Tables also compile sooner.
+  const backend = records ? 'table' : options.backend;
+  const plan = built && unlessTooLarge(() => planScanner(compiled, built.dfa, backend, records));
   if (!plan)
     return {
       refusal: {
@@ -64,7 +70,9 @@ export function generate(compiled: Compiled, options: GenerateOptions): Generate
   const write = (file: 'scanner' | 'header', output: string): string => {
     const out = new Writer(
       spec,
-      spec.options.isOff('line') ? undefined : { origin: options.origin ?? originOf(options.specName), output },
+      spec.options.isOff('line') && !records
+        ? undefined
+        : { origin: options.origin ?? originOf(options.specName), output },
     );
     render(file, bindingsFor(plan, { ...options, macros }, out, file === 'header'));
     return out.toString();
@@ -76,7 +84,12 @@ export function generate(compiled: Compiled, options: GenerateOptions): Generate
   };
 }
 
-function bindingsFor(plan: Plan, { specName, macros = [] }: GenerateOptions, out: Writer, isHeader: boolean): Bindings {
+function bindingsFor(
+  plan: Plan,
+  { specName, macros = [], recording }: GenerateOptions,
+  out: Writer,
+  isHeader: boolean,
+): Bindings {
   const { spec, features } = plan;
   const { options } = spec;
   const renamed = renamings(plan);
@@ -108,6 +121,11 @@ function bindingsFor(plan: Plan, { specName, macros = [] }: GenerateOptions, out
       bufferSize: options.value('bufsize') ?? 16384,
       debugAtStart: Number(features.debug),
       alwaysInteractive: Number(options.isOn('always-interactive')),
+      ...(recording && {
+        firstCondition: spec.conditions.find(recording.firstCondition ?? '')?.index ?? 0,
+        hasOwnReturns: Number(returnsAreItsOwn(spec)),
+        declaresInt: Number(declaresInt(spec)),
+      }),
     },
     inserts: {
       'top-code': copy('top'),

@@ -29,6 +29,9 @@ static void yylw_give_back(int yylw_kept, yyscan_t yyscanner)
         yylw_fail(YYLW_BAD_YYLESS, yyscanner);
         return;
     }
+//% if records
+    yylw_record(NULL, 0, "less %d", yylw_kept);
+//% end
     *yyg->yy_c_buf_p = yyg->yy_hold_char;
 //% if lineno
     if (yyg->yylw_active_buffer)
@@ -84,6 +87,9 @@ static void yyunput(int yylw_byte, char *yylw_chars, yyscan_t yyscanner)
 {
     YYLW_GUTS;
     (void) yylw_chars;
+//% if records
+    yylw_record(NULL, 0, "unput");
+//% end
     yylw_make_room(1, yyscanner);
     *yyg->yy_c_buf_p = yyg->yy_hold_char;
     yyg->yy_hold_char = (char) yylw_byte;
@@ -118,6 +124,9 @@ static int input(yyscan_t yyscanner)
         else if (!yylw_wrap_input(yyscanner))
             return 0;
     }
+//% if records
+    yylw_record(NULL, 0, "input");
+//% end
     yylw_byte = (unsigned char) yyg->yy_hold_char;
     /* The NUL stays behind, to end yytext. */
     *yyg->yy_c_buf_p = '\0';

@@ -68,6 +68,12 @@ static YY_BUFFER_STATE yylw_wrap_text(char *yylw_chars, int yylw_length, int yyl
     yylw_buffer->yy_buf_size = yylw_buffer->yy_n_chars = yylw_length;
     yylw_buffer->yy_is_our_buffer = yylw_is_ours;
     yylw_buffer->yy_at_bol = yylw_buffer->yy_bs_lineno = 1;
+//% if records
+    yylw_record(NULL, 0, "new %p", (void *) yylw_buffer);
+    /* A buffer for a file has no text yet. */
+    if (yylw_failure != YYLW_NO_MEMORY_TO_CREATE)
+        yylw_record(yylw_chars, yylw_length, "read %p", (void *) yylw_buffer);
+//% end
     return yylw_buffer;
 }
 
@@ -102,6 +108,9 @@ void yy_flush_buffer(YY_BUFFER_STATE yylw_buffer, yyscan_t yyscanner)
         return;
     yylw_buffer->yy_buf_pos = yylw_buffer->yy_ch_buf;
     yylw_buffer->yy_ch_buf[0] = '\0';
+//% if records
+    yylw_record(NULL, 0, "new %p", (void *) yylw_buffer);
+//% end
     yylw_buffer->yy_n_chars = 0;
     yylw_buffer->yy_buffer_status = YY_BUFFER_NEW;
     yylw_buffer->yy_at_bol = 1;

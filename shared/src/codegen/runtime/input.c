@@ -159,6 +159,9 @@ static int yylw_read_more(yyscan_t yyscanner)
     YY_INPUT((yyg->yylw_limit), yylw_count, yylw_most);
     if (yylw_count < 0)
         yylw_count = 0;
+//% if records
+    yylw_record(yyg->yylw_limit, yylw_count, "read %p", (void *) yylw_buffer);
+//% end
     yyg->yy_n_chars = yylw_buffer->yy_n_chars += yylw_count;
     yylw_buffer->yy_buffer_status = yylw_count == 0 ? YY_BUFFER_EOF_PENDING : YY_BUFFER_NORMAL;
     yyg->yylw_limit += yylw_count;

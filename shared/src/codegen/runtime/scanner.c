@@ -3,6 +3,9 @@
 //% insert top-code
 //% insert macros-from-flags
 //% include types
+//% if records
+//% include recording
+//% end
 //% insert prefix-macros
 //% include action-macros
 //% if class

@@ -27,6 +27,11 @@ int yy_flex_debug = $debugAtStart;
 //% if debug
         yylw_trace(yy_act, yyscanner); \
 //% end
+//% if records
+        if (yy_act != YY_END_OF_BUFFER) \
+            yylw_record(yyg->yylw_token, (int) yyleng, "match %p %d %d %ld %d %d", (void *) yyg->yylw_active_buffer, yy_act, \
+                yylw_first, (long) (yyg->yylw_limit - yyg->yylw_token), YYLW_CARRIED, yylw_full_length); \
+//% end
     } while (0)
 
 /* Scans on after a rule with no action, unless a hook needs to see the token. */
@@ -50,13 +55,26 @@ YY_DECL
     char *yy_bp, *yy_cp; /* The start and the end of the match. */
     int yy_act = 0;      /* The number of its rule. */
     int yylw_first;        /* Where in yylw_start_states it began. */
-//% if reject
+//% if reject || records
     int yylw_full_length = 0; /* The length of the match with its trailing context. */
+//% end
+//% if reject
     int yylw_retraced;        /* Whether a REJECT has filled yylw_trail for this token. */
 //% end
 //% if direct
     char *yylw_marker YYLW_SPARE = NULL; /* The end of the longest match so far. */
     unsigned yylw_ch;         /* The byte at yy_cp. */
+//% end
+//% if records
+#ifdef __GNUC__
+    int yylw_result[2] __attribute__((__cleanup__(yylw_record_return))) = {0, 0};
+// Only a macro sees every return statement, also those that the macros of other files bring.
+#if $hasOwnReturns && ($declaresInt || defined(YY_DECL_IS_OURS))
+#define return for (yylw_return_line = __LINE__, yylw_result[0] = 1;;) return yylw_result[1] =
+#else
+#define return for (yylw_return_line = __LINE__;;) return
+#endif
+#endif
 //% end
 //% if bisonBridge && !reentrant
     YYSTYPE *yylval YYLW_SPARE = yylval_param;
@@ -77,6 +95,10 @@ YY_DECL
         YY_USER_INIT;
 #endif
         yylw_prepare(yyscanner);
+//% if records
+        if ($firstCondition != 0)
+            BEGIN($firstCondition);
+//% end
     }
 
     {
@@ -148,6 +170,10 @@ YY_DECL
             if (yylw_wrap_input(yyscanner))
                 continue;
             yy_act = YY_STATE_EOF(YY_START);
+//% if records
+            yylw_saw_end = 1;
+            yylw_record(NULL, 0, "end %p %d", (void *) yyg->yylw_active_buffer, YY_START);
+//% end
 //% if debug
             yylw_trace(yy_act, yyscanner);
 //% end
@@ -164,6 +190,9 @@ YY_DECL
 //% if reject
         if (0) {
     yylw_reject:
+//% if records
+            yylw_record(NULL, 0, "reject");
+//% end
             yy_act = yylw_next_best(yylw_retraced ? 0 : yylw_start_states[yylw_first], yy_act, &yylw_full_length, yyscanner);
             yylw_retraced = 1;
             yy_bp = yyg->yylw_token + YYLW_CARRIED;
@@ -179,3 +208,6 @@ YY_DECL
     }
     }
 }
+//% if records
+#undef return
+//% end
