@@ -19,6 +19,7 @@ const LAYERS = {
   c: ['syntax'],
   evaluate: ['syntax', 'model', 'c'],
   simulate: ['syntax', 'model', 'automata', 'c', 'evaluate'],
+  observe: ['syntax', 'model', 'automata', 'simulate'],
   explore: ['syntax', 'model', 'automata'],
   codegen: ['syntax', 'model', 'automata'],
   checks: ['syntax', 'model', 'automata', 'rewrite', 'evaluate'],

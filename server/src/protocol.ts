@@ -6,6 +6,7 @@ import type {
   AutomatonView,
   Choice,
   Drawing,
+  Observation,
   PreviewedRule,
   Question,
   SamplePreview,
@@ -14,7 +15,7 @@ import type {
   TokenExplanation,
 } from '../../shared/src/service';
 
-export type { AutomatonTarget, AutomatonView, Choice, Drawing, Question, Step, Table, TokenExplanation };
+export type { AutomatonTarget, AutomatonView, Choice, Drawing, Observation, Question, Step, Table, TokenExplanation };
 
 export interface Position {
   line: number;
@@ -107,13 +108,40 @@ export interface AutomatonParams extends Omit<AutomatonQuery, 'target'> {
 }
 
 /** A scanner that runs by itself. `source` and `input` are bytes, in base64. */
-export type Program = { source: string; input: string; added: string[] } | { problem: string };
+export interface RunnableProgram {
+  /** It writes a recording to the file that LEXWRIGHT_RECORDING names. YYLW_NO_MAIN leaves out an added main(). */
+  source: string;
+  input: string;
+  added: string[];
+  isCpp: boolean;
+  /** How many file names the spec's main() seems to take. */
+  fileArguments: number;
+  /** The spec's name in the compiler's messages. */
+  specName: string;
+  /** The name that a build would give the scanner. */
+  scannerName: string;
+  /** The text of FlexLexer.h, which a scanner class includes. */
+  classHeader: string;
+}
+
+export type Program = RunnableProgram | { problem: string };
+
+export interface ObserveParams extends PreviewParams {
+  /** A recording comes from a `Program`, and a trace from any scanner built with -d. */
+  kind: Observation['kind'];
+  /** Its bytes, in base64. */
+  log: string;
+}
+
+export type ObserveResult = { preview: Preview; observation: Observation } | { problem: string };
 
 export interface Requests {
   /** Comments lines out or in. `edits` is missing for plain C, which is left to the editor. */
   'lexwright/toggleComment': [{ uri: string; selections: Range[] }, { edits?: { range: Range; newText: string }[] }];
   'lexwright/automaton': [AutomatonParams, AutomatonView];
-  'lexwright/program': [SampleParams, Program];
+  'lexwright/program': [SampleParams & { condition?: string }, Program];
+  /** The tokens of a real run. `lexwright/explainToken` explains them too. */
+  'lexwright/observe': [ObserveParams, ObserveResult];
   'lexwright/preview': [PreviewParams, PreviewResult];
   'lexwright/explainToken': [{ uri: string; preview: number; token: number }, TokenExplanation | null];
   /** Text to append to the sample, to hit rules that it misses. */

@@ -1,11 +1,22 @@
 // The two forms in which `tokens` prints. Each token is printed as it is found, so a large input takes little memory.
-import { type ScanEnd, type ScannedToken, decodeBytes, quoteBytes, inputPlaces } from '../../../shared/src/service';
+import {
+  type ScanEnd,
+  type TracedToken,
+  decodeBytes,
+  encodeText,
+  quoteBytes,
+  inputPlaces,
+} from '../../../shared/src/service';
 import { showRawBytes, toJson } from './terminal';
 
 interface TokenFormat {
   head: string;
-  token(token: ScannedToken): string;
+  token(token: TracedToken): string;
   tail(end: ScanEnd): string;
+}
+
+function bytesOf(input: Uint8Array, { text, offset, length }: TracedToken): Uint8Array {
+  return text === undefined ? input.subarray(offset, offset + length) : encodeText(text);
 }
 
 export function jsonFormat(input: Uint8Array): TokenFormat {
@@ -13,8 +24,9 @@ export function jsonFormat(input: Uint8Array): TokenFormat {
   return {
     head: '[',
     tail: () => '\n]\n',
-    token({ rule, offset, length, condition, rejected, questions, returns, explanation }: ScannedToken): string {
-      const bytes = input.subarray(offset, offset + length);
+    token(token: TracedToken): string {
+      const { rule, offset, length, condition, rejected, questions, returns, explanation } = token;
+      const bytes = bytesOf(input, token);
       const exact = decodeBytes(bytes);
       const text = showRawBytes(exact);
       const fields = {
@@ -28,6 +40,8 @@ export function jsonFormat(input: Uint8Array): TokenFormat {
         rejected: rejected || undefined,
         returns: returns.length > 0 ? returns.map(showRawBytes) : undefined,
         assumptions: questions?.map(({ prompt, options, chosen }) => ({ question: prompt, assumed: options[chosen] })),
+        possibleConditions: token.possibleConditions,
+        doubts: token.doubts?.map(showRawBytes),
         explanation,
       };
       const line = `${separator}\n  ${explanation || questions ? toJson(fields) : JSON.stringify(fields)}`;
@@ -50,18 +64,19 @@ export function textFormat(input: Uint8Array, conditions: readonly string[]): To
       eofRules
         .map(({ line, condition, returns }) => row('end', condition, '', `line ${line}: <<EOF>>${returning(returns)}`))
         .join(''),
-    token({ rule, offset, length, condition, rejected, questions, returns, explanation }: ScannedToken): string {
+    token(token: TracedToken): string {
+      const { rule, offset, condition, rejected, questions, returns, explanation, doubts } = token;
       const { line, column } = placeAt(offset);
       const label = rule ? showRawBytes(`line ${rule.line}: ${rule.pattern}`) : 'no rule matches';
       const main = row(
         `${line}:${column}`,
-        condition,
-        quoteBytes(input.subarray(offset, offset + length)),
+        token.possibleConditions ? `${condition}?` : condition,
+        quoteBytes(bytesOf(input, token)),
         label + (rejected ? '  rejected' : returning(returns)),
       );
-      if (!explanation && !questions) return main;
+      if (!explanation && !questions && !doubts) return main;
       const details = [
-        ...(explanation?.sentences ?? []),
+        ...(explanation?.sentences ?? doubts?.map((doubt) => `? ${doubt}`) ?? []),
         ...(explanation?.candidates ?? []).map(
           (each) => `- line ${each.line}: ${each.pattern} matches ${each.text} (${each.result})`,
         ),

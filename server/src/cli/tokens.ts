@@ -1,5 +1,5 @@
-import { LanguageService, listOf } from '../../../shared/src/service';
-import { readBytes } from '../files/read';
+import { encodeText, LanguageService, listOf } from '../../../shared/src/service';
+import { asUtf8, FileError, readBytes } from '../files/read';
 import { sampleBytes } from '../files/sample';
 import {
   surroundingsOf,
@@ -23,6 +23,8 @@ Shows how the spec splits INPUT, or standard input, into tokens. No C code is ru
 
   --explain              say for each token which rules matched, why one won, and how far the scanner looked
   --condition NAME       the start condition to begin in
+  --trace FILE           show the tokens of a real run: FILE is the standard error of a scanner built with -d.
+                         INPUT is then optional, and gives the tokens their places
   --raw                  take the bytes of INPUT as they are: no decoding of UTF-16, byte-order mark or CR LF
 ${COMMON_HELP}
 `,
@@ -30,24 +32,35 @@ ${COMMON_HELP}
     const { values, positionals } = parseFlags(args, {
       ...COMMON_FLAGS,
       condition: { type: 'string' },
+      trace: { type: 'string' },
       raw: { type: 'boolean' },
       explain: { type: 'boolean' },
     });
     expectOperands(positionals, 2);
     const json = wantsJson(values.format);
-    const [specPath, inputPath = '-'] = positionals;
-    if (specPath === '-' && inputPath === '-')
-      throw new UsageError('the spec and the input cannot both be standard input');
+    const { condition, trace, explain: explains } = values;
+    const [specPath] = positionals;
+    const inputPath = positionals.at(1) ?? (trace === undefined ? '-' : undefined);
+    const piped = Object.entries({ 'the spec': specPath, 'the input': inputPath, 'the trace': trace })
+      .filter(([, path]) => path === '-')
+      .map(([name]) => name);
+    if (piped.length > 1) throw new UsageError(`${piped[0]} and ${piped[1]} cannot both be standard input`);
+    if (trace !== undefined && condition !== undefined)
+      throw new UsageError('--condition does not go with --trace, which shows a run that has already happened');
     const service = loadSpec(specPath, surroundingsOf(values));
     if (reportErrors(displayName(specPath), service, service.errorsInRules())) {
       if (json) print('[]\n');
       return EXIT.specErrors;
     }
-    const { condition, explain: explains } = values;
+    if (trace !== undefined) {
+      const input = inputPath === undefined ? undefined : readBytes(inputPath);
+      printTrace(service, trace, { input, explains, json });
+      return EXIT.fine;
+    }
     const conditions = service.conditionNames();
     if (condition !== undefined && !conditions.includes(condition))
       throw unknownName('start condition', condition, conditions);
-    const input = readInput(inputPath, service, values.raw === true);
+    const input = readInput(inputPath ?? '-', service, values.raw === true);
     const format = json ? jsonFormat(input) : textFormat(input, conditions);
     const out = new BufferedOutput();
     out.write(format.head);
@@ -58,6 +71,24 @@ ${COMMON_HELP}
     return EXIT.fine;
   },
 };
+
+function printTrace(
+  service: LanguageService,
+  path: string,
+  options: { input?: Uint8Array; explains?: boolean; json: boolean },
+): void {
+  const traced = service.tracedTokens(asUtf8(readBytes(path)), options);
+  if ('problem' in traced) throw new FileError(`cannot use ${displayName(path)} as a trace. ${traced.problem}`);
+  const input = encodeText(traced.input);
+  const format = options.json ? jsonFormat(input) : textFormat(input, service.conditionNames());
+  const out = new BufferedOutput();
+  out.write(format.head);
+  for (const token of traced.tokens) out.write(format.token(token));
+  out.write(format.tail(traced));
+  out.flush();
+  for (const warning of traced.warnings) printError(`lexwright: warning: ${warning}\n`);
+  for (const note of traced.notes) printError(`lexwright: note: ${note}\n`);
+}
 
 function readInput(path: string, service: LanguageService, raw: boolean): Uint8Array {
   const saved = readBytes(path);

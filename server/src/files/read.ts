@@ -60,6 +60,11 @@ export function decode(bytes: Uint8Array): Decoded {
   return { encoding, text: (encoding === 'utf-16be' ? copy.swap16() : copy).toString('utf16le') };
 }
 
+/** For what a shell has redirected to a file, which PowerShell saves as UTF-16. */
+export function asUtf8(bytes: Uint8Array): Uint8Array {
+  return encodingOf(bytes) === 'utf-8' ? bytes : encodeText(decode(bytes).text);
+}
+
 export function encode({ text, encoding }: Decoded): Uint8Array {
   if (encoding === 'utf-8') return encodeText(text);
   const bytes = Buffer.from(text, 'utf16le');

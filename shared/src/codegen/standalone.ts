@@ -14,6 +14,8 @@ export interface StandaloneParts {
   fileArguments: number;
 }
 
+const MOST_FILE_ARGUMENTS = 9;
+
 /** Weak, so that a file which the user adds to the build takes precedence. */
 const WEAK = `#if defined(__GNUC__) && !defined(_WIN32)
 #define YYLW_WEAK __attribute__((__weak__))
@@ -140,5 +142,5 @@ function fileArguments(spec: Spec): number {
     const subscript = textAt(main.body, index + 1) === '[' ? Number(textAt(main.body, index + 2)) : NaN;
     return Number.isNaN(subscript) ? 1 : subscript;
   });
-  return Math.max(0, ...numbers);
+  return Math.min(MOST_FILE_ARGUMENTS, Math.max(0, ...numbers));
 }

@@ -28,8 +28,10 @@ export type { QuickFix, Refactoring } from './code-actions';
 export type { Diagnostic } from './diagnostics';
 export type { OutputOptions } from './generation';
 export type { HoverStyle } from './hover-patterns';
+export type { Observation } from './observed-preview';
 export type { PreviewedRule, PreviewToken, SamplePreview, SampleQuery, TokenExplanation } from './preview';
 export type { ScanEnd, ScannedToken } from './scan';
+export type { TracedToken } from './traced-tokens';
 
 // The same for every spec
 export { default as FLEX_LEXER_HEADER } from '../codegen/runtime/FlexLexer.h';

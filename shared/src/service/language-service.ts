@@ -10,7 +10,7 @@ import { withLevels, type Levels } from '../checks/levels';
 import { whatElseItIs } from '../checks/not-lex';
 import type { GenerateOptions } from '../codegen/write-scanner';
 import type { Refusal } from '../codegen/refusals';
-import { standaloneParts } from '../codegen/standalone';
+import { standaloneParts, type StandaloneParts } from '../codegen/standalone';
 import { complete, type CompletionOptions, type Completions } from '../editor/completion';
 import { indentAfter } from '../editor/indentation';
 import { toggleLineComments } from '../editor/line-comments';
@@ -26,6 +26,7 @@ import { handlesCarriageReturn } from '../model/line-ends';
 import type { OptionSetting } from '../model/options';
 import { patternText, type Spec } from '../model/spec';
 import { type Occurrence, occurrenceAt, occurrencesOf } from '../model/symbols';
+import type { ObservedRun } from '../observe/observed';
 import { formatSpec } from '../rewrite/format';
 import { rename, whyFixed } from '../rewrite/rename';
 import { type Choice, keyChoices } from '../simulate/choices';
@@ -37,6 +38,7 @@ import { dotOf, type DotResult } from './dot';
 import { outputOptions, scannerFiles, type OutputOptions, type ScannerFiles } from './generation';
 import { automatonHover } from './hover';
 import type { HoverStyle } from './hover-patterns';
+import { observedExplanation, observedPreview, readRun, type ObservedPreview } from './observed-preview';
 import {
   type SampleQuery,
   explanationOf,
@@ -50,6 +52,7 @@ import {
 import { scan, type ScanEnd, type ScanOptions, type ScannedToken } from './scan';
 import { backUpReport } from './scanner-reports';
 import { stateCountHints, type StateCountHint } from './state-counts';
+import { tracedTokens, type TracedTokens } from './traced-tokens';
 
 /** Everything that an answer can depend on, besides the spec's text. The core reads no file, so the host hands it all in. */
 export interface Surroundings {
@@ -76,6 +79,7 @@ export class LanguageService {
   private readonly levels: Levels;
   private readonly isForeign = lazy(() => whatElseItIs(this.spec) !== undefined);
   private latestSample: ScannedSample | undefined;
+  private latestRun: ObservedRun | undefined;
 
   constructor(
     readonly text: string,
@@ -189,10 +193,9 @@ export class LanguageService {
     return outputOptions(this.spec);
   }
 
-  /** C to append to the scanner so that it runs by itself, and what that adds. */
-  standaloneParts(): { code: string; added: string[] } | Refused {
-    const parts = standaloneParts(this.spec);
-    return typeof parts === 'string' ? { refusal: parts } : parts;
+  /** C to append to the scanner so that it runs by itself, and how to build and start it. */
+  standaloneParts(): StandaloneParts {
+    return standaloneParts(this.spec);
   }
 
   // Questions that build the automaton
@@ -268,6 +271,26 @@ export class LanguageService {
 
   scan(input: Uint8Array, options: ScanOptions, take: (token: ScannedToken) => void): ScanEnd {
     return scan(this.analysis, input, options, take);
+  }
+
+  /** A real run, from what a scanner generated with `recording` wrote, or from the trace of one built with -d. */
+  observe(kind: ObservedRun['kind'], log: Uint8Array, query: SampleQuery): ObservedPreview | { problem: string } {
+    const run = readRun(this.analysis, kind, log, query.sample);
+    if ('problem' in run) return run;
+    this.latestRun = run;
+    return observedPreview(this.analysis, run, query, (simulated) => this.preview(simulated));
+  }
+
+  /** A token of the latest observed run, by its index. */
+  explainObserved(index: number): TokenExplanation | undefined {
+    return this.latestRun && observedExplanation(this.analysis, this.latestRun, index);
+  }
+
+  tracedTokens(
+    trace: Uint8Array,
+    options: { input?: Uint8Array; explains?: boolean },
+  ): TracedTokens | { problem: string } {
+    return tracedTokens(this.analysis, trace, options);
   }
 
   /** It needs a spec without `errors`. */

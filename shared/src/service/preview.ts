@@ -54,6 +54,10 @@ export interface SamplePreview {
   /** The text of tokens that hold only part of a character or that an action has pushed back, by their index. */
   partialTexts: Record<number, string>;
   notes: string[];
+  /** What the program prints. `‹?›` stands for an unknown part. */
+  output: string;
+  /** The index of the first token with an unanswered assumption. Every later token depends on it. */
+  firstAssumed?: number;
 }
 
 export interface TokenExplanation extends Omit<Explanation, 'lookedAt' | 'backedUp' | 'trailingContext'> {
@@ -144,8 +148,11 @@ export function previewOf({ spec, automaton }: Analysis, { sample, input, run }:
       ).slice(1, -1);
   }
   for (const eofRun of run.eofRuns) add(eofRun, input.length, input.length);
+  const firstAssumed = tokens.findIndex(({ answers }) => answers === 'assumed');
   return {
     tokens,
+    output: '',
+    firstAssumed: firstAssumed < 0 ? undefined : firstAssumed,
     actions,
     partialTexts,
     conditions: spec.conditions.all.map(({ name }) => name),

@@ -69,6 +69,9 @@ describe('the language service', () => {
       keyChoices: [[{ rule: 1, question: 'branch', option: '' }]],
       textForMissedRules: [{ sample: '' }],
       scan: [encodeText('12'), { explains: true }, (token) => tokens.push(token)],
+      observe: ['trace', encodeText('--accepting default rule ("?")\n'), { sample: '?' }],
+      explainObserved: [0],
+      tracedTokens: [encodeText('--accepting default rule ("?")\n'), { explains: true }],
       generate: [{ specName: 's', outputName: 'o' }],
       backUpReport: [],
     };

@@ -15,6 +15,7 @@ export const panels: Feature = (workspace) => {
   on('lexwright/automaton', (params, token) => workspace.analyse(params.uri, 'automaton', params, token));
   on('lexwright/program', (params, token) => workspace.analyse(params.uri, 'program', params, token));
   on('lexwright/preview', (params, token) => workspace.analyse(params.uri, 'preview', params, token));
+  on('lexwright/observe', (params, token) => workspace.analyse(params.uri, 'observe', params, token));
   on('lexwright/explainToken', (params, token) => workspace.analyse(params.uri, 'explainToken', params, token));
   on('lexwright/coverRules', (params, token) => workspace.analyse(params.uri, 'coverRules', params, token));
   on('lexwright/readSample', ({ uri, text }) =>

@@ -1,4 +1,11 @@
-import { LanguageService, type GenerateOptions, encodeText, Lines, plural } from '../../../../../shared/src/service';
+import {
+  LanguageService,
+  type GenerateOptions,
+  encodeText,
+  FLEX_LEXER_HEADER,
+  Lines,
+  plural,
+} from '../../../../../shared/src/service';
 import type { ParamsOf, Program } from '../../../protocol';
 import { pathOf } from '../../uris';
 import { restore, restoreSample } from '../bytes';
@@ -26,17 +33,22 @@ export function generate(context: JobContext, options: GenerateOptions): { files
 }
 
 export function program(context: JobContext, params: ParamsOf<'lexwright/program'>): Program {
-  // Tables compile sooner, and a sample is short.
+  const specName = pathOf(params.uri) ?? 'untitled.l';
   const result = generate(context, {
-    specName: pathOf(params.uri) ?? 'untitled.l',
-    outputName: 'scanner.c',
-    backend: 'table',
+    specName,
+    outputName: 'generated-by-lexwright',
+    recording: { firstCondition: params.condition },
   });
   if ('problem' in result) return result;
-  const parts = context.service.standaloneParts();
-  if ('refusal' in parts) return { problem: parts.refusal };
   const sample = restoreSample(params, context.restoration);
   if ('problem' in sample) return { problem: `in the sample, ${sample.problem}` };
-  const source = Buffer.concat([result.files[0], encodeText(parts.code)]).toString('base64');
-  return { source, input: Buffer.from(encodeText(sample.text)).toString('base64'), added: parts.added };
+  const { code, ...parts } = context.service.standaloneParts();
+  return {
+    ...parts,
+    source: Buffer.concat([result.files[0], encodeText(code)]).toString('base64'),
+    input: Buffer.from(encodeText(sample.text)).toString('base64'),
+    specName,
+    scannerName: context.service.outputOptions().scannerName,
+    classHeader: FLEX_LEXER_HEADER,
+  };
 }

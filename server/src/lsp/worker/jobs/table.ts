@@ -2,7 +2,7 @@ import { automaton } from './automaton';
 import { codeActions } from './code-actions';
 import { diagnostics, hover, stateCountHints } from './editing';
 import { generate, program } from './scanner-files';
-import { coverRules, explainToken, preview } from './preview';
+import { coverRules, explainToken, observe, preview } from './preview';
 
 /** Everything that needs automata, and so runs in the worker. */
 export const JOBS = {
@@ -14,6 +14,7 @@ export const JOBS = {
   program,
   automaton,
   preview,
+  observe,
   explainToken,
   coverRules,
 };
