@@ -6,7 +6,9 @@ import { AutomatonPanel } from './panels/automaton';
 import type { Services } from './panels/panel';
 import { PanelSet } from './panels/panel-set';
 import { PreviewPanel } from './panels/preview';
-import { runScanner } from './run-scanner';
+import { openTrace } from './run/open-trace';
+import type { RealRun } from './run/real-run';
+import { ScannerRunner } from './run/run-scanner';
 import { Samples } from './samples/samples';
 import { Server } from './server';
 import { editorOf, specFor, toRange } from './specs';
@@ -32,7 +34,10 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
   });
   await server.client.start();
 
-  const channel = vscode.window.createOutputChannel('Lexwright Scanner');
+  const runner = new ScannerRunner(services);
+  const showRun = (spec: vscode.TextDocument, run: RealRun | undefined): void => {
+    if (run) previews.show(spec.uri).showRun(run);
+  };
   const asUri = (uri: string): vscode.Uri => server.client.protocol2CodeConverter.asUri(uri);
 
   /** A command gets a URI from a menu, a spec and a target from a link in a hover, or nothing from the palette. */
@@ -47,13 +52,14 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     });
 
   context.subscriptions.push(
-    channel,
+    runner,
     previews.registerSerializer(moves),
     automata.registerSerializer(moves),
     onSpec('lexwright.generateScanner', (spec) => generate(server, spec, SCANNER)),
     onSpec('lexwright.writeFlexLexerHeader', (spec) => generate(server, spec, CLASS_HEADER)),
     onSpec('lexwright.previewTokens', ({ uri }) => void previews.show(uri)),
-    onSpec('lexwright.runScanner', ({ uri }) => runScanner(services, channel, uri)),
+    onSpec('lexwright.runScanner', async (spec) => showRun(spec, await runner.run(spec))),
+    onSpec('lexwright.openTrace', async (spec) => showRun(spec, await openTrace(services, spec))),
     onSpec(CLIENT_COMMANDS.showAutomaton, ({ uri }, target) => {
       const { line, character } = editorOf(uri)?.selection.active ?? { line: 0, character: 0 };
       automata.show(uri).showTarget(target ?? { line, character });

@@ -40,6 +40,8 @@ describe('the panels, in VS Code', () => {
     vscode = await VsCode.start({
       'spec.l': HEADER + SPEC,
       'many.l': MANY,
+      'stderr.txt':
+        'starting\n--accepting rule at line 8 ("if")\n--accepting rule at line 11 ("<b>")\n--accepting rule at line 13 ("abb")\n',
       'large.txt': 'if word 12% \n'.repeat(80_000),
     });
     page = vscode.page;
@@ -60,6 +62,9 @@ describe('the panels, in VS Code', () => {
       await shows(row(3), /%\s+lexical error\s+✗ no rule matches/);
       await shows(row(5), /<b>.*depends on C/s);
       assert.equal(await panel.locator('b').count(), 0);
+      const marked = panel.locator('.row.dependent > :first-child');
+      assert.deepEqual(await marked.allTextContents(), ['1:11']);
+      assert.match(await marked.getAttribute('title'), /assumption at 1:8, by the action on line 11\. .* Assumed: /);
     });
 
     it("shows the whole of a token's name", async () => {
@@ -104,6 +109,49 @@ describe('the panels, in VS Code', () => {
       );
       await vscode.screenshot('run');
       await vscode.command('View: Toggle Panel Visibility');
+    });
+
+    it('shows the real run, where the simulation differs, and what it printed', async () => {
+      const status = panel.locator('.run-status');
+      await shows(status, /Observed The compiled scanner ended with status 0.*differs at token 7/s);
+      await shows(row(0), /IF \(1\)/);
+      await status.getByRole('button', { name: 'Show it' }).click();
+      await shows(panel.locator('.row.differs[aria-selected="true"]'), /abb\s+NAME \(2\)/);
+      await shows(panel.locator('.details'), /\{name\} on line 9 is the only rule/);
+      await inEachTheme('observed');
+      await panel.getByRole('tab', { name: 'Output' }).click();
+      await shows(panel.locator('.output'), /token 1 "if"/);
+      await vscode.screenshot('output');
+      await panel.getByRole('tab', { name: 'Tokens' }).click();
+      await panel.locator('.cm-content').press('End');
+      await page.keyboard.type('x');
+      await shows(status, /Simulated The sample has changed/);
+      await page.keyboard.press('Backspace');
+    });
+
+    it('shows a trace in place of the sample, until the spec changes', async () => {
+      await panel.getByRole('button', { name: 'Open a trace' }).click();
+      await page.locator('.quick-input-list').getByText('stderr.txt').click();
+      await shows(panel.locator('.cm-content'), /^if<b>abb$/);
+      await shows(row(2), /abb.*line 13.*TAG/s);
+      await vscode.screenshot('trace');
+      await vscode.editor.getByText('enum').click();
+      await vscode.goTo(2, 1);
+      await page.keyboard.type('int i = nowhere; ');
+      await shows(panel.locator('.run-status'), /Simulated The spec has changed/);
+      await shows(panel.locator('.cm-content'), /^if 50% <b>abb$/);
+    });
+
+    it("shows the compiler's errors in the spec, until it is edited", async () => {
+      await vscode.command('Lex: Run Scanner');
+      await vscode.toast("Line 2: 'nowhere' undeclared").waitFor();
+      await vscode.editor.locator('.squiggly-error').waitFor();
+      await vscode.screenshot('compiler-error');
+      await vscode.toast('nowhere').getByRole('button', { name: 'OK' }).click();
+      await vscode.command('View: Toggle Panel Visibility');
+      await vscode.goTo(2, 1);
+      for (let left = 'int i = nowhere; '.length; left > 0; left--) await page.keyboard.press('Delete');
+      await vscode.editor.locator('.squiggly-error').waitFor({ state: 'detached' });
     });
 
     it('writes text for the rules that were never hit, and remembers it after a restart', async () => {

@@ -1,10 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
 import * as vscode from 'vscode';
-import type { PreviewParams } from '../../../server/src/protocol';
+import type { Preview, PreviewParams } from '../../../server/src/protocol';
+import type { RealRun } from '../run/real-run';
 import { choicesAfterChange, choicesForWholeRules, withChoice } from '../samples/choices';
 import { sampleText } from '../samples/sample-text';
 import type { Sample } from '../samples/saved-sample';
 import { applyChange, changeBetween, mergeTexts, type TextChange } from '../samples/text-changes';
+import { loadedDocument } from '../spec-status';
 import { editorOf, fileName, isSameUri, reveal } from '../specs';
 import { Panel, type Services } from './panel';
 import type { FromPreview, ToPreview } from './preview-messages';
@@ -15,6 +17,13 @@ interface Shown {
   revision: number;
   /** Missing for typed text. */
   file?: { uri: string; remarks: string[] };
+  /** Whether it is what a real scanner read, and not the sample. */
+  isRunInput?: boolean;
+}
+
+/** Far enough from the last one that the page's edits, which count up from it, never reach it. */
+function newRevision(): number {
+  return Date.now() * 1000;
 }
 
 export class PreviewPanel extends Panel<ToPreview, FromPreview> {
@@ -22,6 +31,9 @@ export class PreviewPanel extends Panel<ToPreview, FromPreview> {
   private shown: Shown | undefined;
   /** The typed text as the page last had it, which is what its edits apply to. */
   private typed = '';
+  /** Shown in place of the simulation, for as long as the spec and the sample stay as they were. */
+  private run: RealRun | undefined;
+  private whyRunEnded: string | undefined;
 
   constructor(services: Services, view: vscode.WebviewPanel, spec: vscode.Uri) {
     super(services, view, spec, 'preview');
@@ -33,6 +45,11 @@ export class PreviewPanel extends Panel<ToPreview, FromPreview> {
         if (sample === (await services.samples.load(this.spec))) this.refresh();
       }),
     );
+  }
+
+  showRun(run: RealRun): void {
+    [this.run, this.whyRunEnded] = [run, undefined];
+    this.refresh();
   }
 
   protected override filesShown(): string[] {
@@ -52,6 +69,12 @@ export class PreviewPanel extends Panel<ToPreview, FromPreview> {
         return this.cover(sample);
       case 'run':
         return vscode.commands.executeCommand('lexwright.runScanner', this.spec);
+      case 'open-trace':
+        return vscode.commands.executeCommand('lexwright.openTrace', this.spec);
+      case 'simulate':
+        this.run = undefined;
+        this.refresh();
+        return;
       case 'ready':
         this.shown = undefined;
         this.postCursor();
@@ -93,24 +116,96 @@ export class PreviewPanel extends Panel<ToPreview, FromPreview> {
       sample.text = applyChange(sample.text, change);
     }
     this.typed = edited;
-    if (this.shown && !this.shown.file) this.shown = { text: edited, revision };
+    if (this.shown && !this.shown.file && !this.shown.isRunInput) this.shown = { text: edited, revision };
   }
 
   protected async update(isCurrent: () => boolean): Promise<void> {
     const sample = await this.services.samples.load(this.spec);
     const uri = await this.openSpec();
-    if (sample.file === undefined) this.showTyped(sample);
-    else await this.showFile(sample, sample.file);
+    if (this.run) await this.checkRun(this.run, sample);
+    if (this.run) await this.observe(uri, sample, this.run, isCurrent);
+    if (!this.run) await this.simulate(uri, sample, isCurrent);
+  }
+
+  private async checkRun(run: RealRun, sample: Sample): Promise<void> {
+    const current = await sampleText(this.services.server, this.spec, sample).catch(() => ({ text: '' }));
+    const changed = [
+      loadedDocument(this.spec)?.getText() !== run.specText && 'spec',
+      current !== undefined && current.text !== run.sampleText && 'sample',
+      sample.condition !== run.condition && 'start condition',
+    ].find((what) => what !== false);
+    if (changed !== undefined) this.endRun(run, `The ${changed} has changed, so the real run is no longer shown.`);
+  }
+
+  private endRun(run: RealRun, reason: string): void {
+    if (this.run === run) [this.run, this.whyRunEnded] = [undefined, reason];
+  }
+
+  private async observe(uri: string, sample: Sample, run: RealRun, isCurrent: () => boolean): Promise<void> {
+    const { kind, log, origin, output, condition } = run;
+    const params = { ...this.params(uri, sample), sample: run.sampleText, kind, log };
+    const result = await this.services.server.request('lexwright/observe', params);
+    if (!result || !isCurrent()) return;
+    if ('problem' in result) {
+      this.endRun(run, `The ${kind} cannot be shown. ${result.problem}`);
+      return;
+    }
+    const { text, ...observation } = result.observation;
+    if (text === undefined) await this.showSample(sample);
+    else if (text !== this.shown?.text || !this.shown.isRunInput) {
+      this.shown = { text, revision: newRevision(), isRunInput: true };
+      this.post({ type: 'run-input', text, revision: this.shown.revision });
+    }
+    if (!this.shown || !isCurrent()) return;
+    const { revision } = this.shown;
+    this.post({
+      type: 'result',
+      revision,
+      result: { preview: result.preview },
+      condition,
+      choiceCount: 0,
+      run: { observation, origin, output },
+    });
+  }
+
+  private async simulate(uri: string, sample: Sample, isCurrent: () => boolean): Promise<void> {
+    await this.showSample(sample);
     if (!this.shown) return;
     const { revision } = this.shown;
     const { choices, condition } = sample;
     const result = await this.services.server.request('lexwright/preview', this.params(uri, sample));
+    const assumption = result?.preview && (await this.firstAssumption(uri, result.preview));
     if (!result || !isCurrent()) return;
     if (result.keyedChoices && sample.choices === choices) {
       sample.choices = result.keyedChoices;
       this.services.samples.saveSoon();
     }
-    this.post({ type: 'result', revision, result, condition, choiceCount: sample.choices.length });
+    const { whyRunEnded } = this;
+    this.post({
+      type: 'result',
+      revision,
+      result,
+      condition,
+      choiceCount: sample.choices.length,
+      assumption,
+      whyRunEnded,
+    });
+  }
+
+  private async firstAssumption(uri: string, { id, firstAssumed }: Preview): Promise<string | undefined> {
+    if (firstAssumed === undefined) return undefined;
+    const explanation = await this.services.server.request('lexwright/explainToken', {
+      uri,
+      preview: id,
+      token: firstAssumed,
+    });
+    const question = explanation?.questions.find(({ answered }) => !answered);
+    return question && `${question.prompt} Assumed: ${question.options[question.chosen]}`;
+  }
+
+  private async showSample(sample: Sample): Promise<void> {
+    if (sample.file === undefined) this.showTyped(sample);
+    else await this.showFile(sample, sample.file);
   }
 
   /** Typed text stays in view and is still saved. A file can only be read by way of the spec. */
@@ -121,7 +216,7 @@ export class PreviewPanel extends Panel<ToPreview, FromPreview> {
   }
 
   private showTyped({ text }: Sample): void {
-    if (!this.shown || this.shown.file) {
+    if (!this.shown || this.shown.file || this.shown.isRunInput) {
       this.typed = text;
       this.show(text);
     } else if (text !== this.shown.text) {
@@ -143,7 +238,7 @@ export class PreviewPanel extends Panel<ToPreview, FromPreview> {
   }
 
   private show(text: string, file?: Shown['file']): void {
-    const revision = Date.now() * 1000;
+    const revision = newRevision();
     this.shown = { text, revision, file };
     this.post({
       type: 'sample',

@@ -29,7 +29,7 @@ export class Coverage {
         ? 'The sample hits every rule.'
         : canWrite
           ? ''
-          : 'Text can be added only to a typed sample, for a spec without errors.',
+          : 'Text can be added only to a typed sample in the simulation, for a spec without errors.',
     );
     fill(
       this.list,

@@ -1,16 +1,18 @@
 import type { Position, PreviewResult, PreviewRule, Range } from '../../../../server/src/protocol';
-import type { FromPreview, ToPreview } from '../../panels/preview-messages';
+import type { FromPreview, PreviewButton, ResultMessage, ToPreview } from '../../panels/preview-messages';
 import { button, count, element, fill, onMessage, remember, send, setOptions } from '../page';
 import { Tabs } from '../tabs';
 import { Coverage } from './coverage';
 import { Details } from './details';
+import { Output } from './output';
+import { RunStatus } from './run-status';
 import { SampleEditor } from './sample-editor';
 import { Shown, type Emphasis } from './shown';
 import './style.css';
 import { TokenTable } from './token-table';
 
 const post: (message: FromPreview) => void = send;
-const posting = (type: 'pick-file' | 'open-file' | 'type-instead' | 'clear-choices' | 'cover' | 'run') => (): void => {
+const posting = (type: PreviewButton) => (): void => {
   post({ type });
 };
 
@@ -42,16 +44,16 @@ const details = new Details({
   },
 });
 const coverage = new Coverage(revealRule, posting('cover'));
+const output = new Output();
+const runStatus = new RunStatus({ select: goTo, simulate: posting('simulate') });
 const tabs = new Tabs(
   'Results',
   [
     ['tokens', 'Tokens'],
+    ['output', 'Output'],
     ['missed', 'Rules never hit'],
   ],
-  (tab) => {
-    table.node.hidden = details.node.hidden = tab !== 'tokens';
-    coverage.node.hidden = tab === 'tokens';
-  },
+  showTab,
 );
 const conditions = element('select');
 const source = element('span');
@@ -68,16 +70,32 @@ document.body.append(
     element('label', {}, 'Start in', conditions),
     source,
     element('span', { class: 'spacer' }),
+    button('Open a trace…', posting('open-trace'), { title: 'Show a run of a scanner that was built with -d' }),
     button('Run scanner', posting('run'), { title: 'Compile the real scanner and run it on this sample' }),
   ),
   banner,
   editor.node,
+  runStatus.node,
   summary,
   tabs.node,
   table.node,
   details.node,
+  output.node,
   coverage.node,
 );
+
+function showTab(tab: 'tokens' | 'output' | 'missed'): void {
+  table.node.hidden = details.node.hidden = tab !== 'tokens';
+  output.node.hidden = tab !== 'output';
+  coverage.node.hidden = tab !== 'missed';
+}
+
+function goTo(token: number): void {
+  tabs.select('tokens');
+  showTab('tokens');
+  select(token, false);
+  if (shown) editor.scrollTo(shown.tokens.start[token]);
+}
 
 function revealRule(rule: PreviewRule | undefined): void {
   if (rule) post({ type: 'reveal', range: rule.range });
@@ -124,6 +142,16 @@ function showSample(message: ToPreview & { type: 'sample' }): void {
   if (isTyped && document.hasFocus()) editor.focus();
 }
 
+function showRunInput(message: ToPreview & { type: 'run-input' }): void {
+  revision = message.revision;
+  isTyped = false;
+  editor.load(message.text, true);
+  fill(
+    source,
+    element('span', { class: 'quiet', title: 'What the real scanner read, in place of the sample' }, 'Scanned text'),
+  );
+}
+
 function showError({ error, preview }: PreviewResult): void {
   banner.hidden = !error;
   document.body.classList.toggle('stale', error !== undefined);
@@ -166,21 +194,25 @@ function showSummary({ preview: { notes }, tokens, count: total }: Shown, choice
   );
 }
 
-function showResult({ result, condition = '', choiceCount }: ToPreview & { type: 'result' }): void {
+function showResult({ result, condition = '', choiceCount, assumption, run, whyRunEnded }: ResultMessage): void {
   showError(result);
+  runStatus.show(run, whyRunEnded);
   const { preview } = result;
   if (!preview) return;
   const isSameText = shown?.text === editor.text;
-  shown = new Shown(preview, editor.text);
+  shown = new Shown(preview, editor.text, { assumption, differing: run?.observation.comparison?.token });
+  output.show(preview.output, run);
+  // For a trace, the list goes on with such phrases as "A or B".
+  const names = preview.conditions.filter((name) => !name.includes(' '));
   setOptions(
     conditions,
-    preview.conditions.map((name, index) => [index === 0 ? '' : name, name]),
+    names.map((name, index) => [index === 0 ? '' : name, name]),
     preview.conditions.includes(condition) ? condition : '',
   );
   // Only one <<EOF>> rule can end a sample, so they are not counted as missed.
   const missed = preview.rules.filter(({ hits, number }) => hits === 0 && number > 0);
   tabs.rename('missed', `Rules never hit (${missed.length})`);
-  coverage.show(missed, isTyped && !result.error);
+  coverage.show(missed, isTyped && !result.error && !run);
   showSummary(shown, choiceCount);
   if (isSameText && (emphasis.selected ?? Infinity) < shown.count) select(emphasis.selected ?? 0, false);
   else {
@@ -194,6 +226,9 @@ onMessage((message: ToPreview) => {
   switch (message.type) {
     case 'sample':
       showSample(message);
+      break;
+    case 'run-input':
+      showRunInput(message);
       break;
     case 'result':
       if (message.revision === revision) showResult(message);

@@ -20,6 +20,14 @@ function splitAction(description: string): Action {
   return { token: match.at(1) ? `${name}, or none` : name, effects: description.slice(0, match.index) };
 }
 
+/** What the table points out, besides the tokens' own flags. */
+interface Marks {
+  /** What was assumed at the preview's `firstAssumed`. */
+  assumption?: string;
+  /** The first observed token at which the simulation differs. */
+  differing?: number;
+}
+
 /** A result together with the text that it is for. */
 export class Shown {
   readonly tokens: TokenColumns;
@@ -32,6 +40,7 @@ export class Shown {
   constructor(
     readonly preview: Preview,
     readonly text: Text,
+    readonly marks: Marks,
   ) {
     this.tokens = unpackTokens(preview.tokens);
     const { start, end, flags } = this.tokens;
@@ -47,6 +56,23 @@ export class Shown {
 
   has(token: number, flag: keyof typeof TOKEN_FLAGS): boolean {
     return (this.tokens.flags[token] & TOKEN_FLAGS[flag]) !== 0;
+  }
+
+  /** As line:column, where a column is a code point. */
+  placeOf(token: number): string {
+    const start = this.tokens.start[token];
+    const line = this.text.lineAt(start);
+    const pairs = line.text.slice(0, start - line.from).match(/[\uD800-\uDBFF]/g)?.length ?? 0;
+    return `${line.number}:${start - line.from + 1 - pairs}`;
+  }
+
+  /** Names the assumption that the token comes after, if there is one. */
+  dependenceOf(token: number): string | undefined {
+    const { firstAssumed, rules } = this.preview;
+    if (firstAssumed === undefined || token <= firstAssumed) return undefined;
+    const rule = this.tokens.rule[firstAssumed];
+    const action = rule < 0 ? '' : `, by the action on line ${rules[rule].line}`;
+    return `Depends on the assumption at ${this.placeOf(firstAssumed)}${action}. ${this.marks.assumption ?? ''}`.trim();
   }
 
   /** The classes that colour a token's text. */

@@ -98,7 +98,7 @@ export class TokenTable {
   private sizeColumns({ actions, text }: Shown): void {
     const longest = actions.reduce((most, { token }) => Math.max(most, token.replace(/,.*/, '').length), 0);
     this.node.style.setProperty('--token-length', String(longest));
-    this.node.style.setProperty('--place-length', String(`${text.lines}:000`.length));
+    this.node.style.setProperty('--place-length', String(`${text.lines}:000?`.length));
   }
 
   /** How many pixels of rows one pixel of scrolling passes. */
@@ -140,9 +140,8 @@ export class TokenTable {
     const { tokens } = shown;
     const { rules, conditions, partialTexts } = shown.preview;
     const [start, end] = [tokens.start[token], tokens.end[token]];
-    const line = shown.text.lineAt(start);
-    const column =
-      start - line.from + 1 - (line.text.slice(0, start - line.from).match(/[\uD800-\uDBFF]/g)?.length ?? 0);
+    const dependence = shown.dependenceOf(token);
+    const differs = token === shown.marks.differing;
     const rule = tokens.rule[token] < 0 ? undefined : rules[tokens.rule[token]];
     const text =
       token in partialTexts
@@ -154,6 +153,8 @@ export class TokenTable {
       shown.has(token, 'skipped') && 'skipped',
       shown.has(token, 'rejected') && 'rejected',
       tokens.rule[token] === this.emphasis.litRule && 'lit',
+      dependence !== undefined && 'dependent',
+      differs && 'differs',
     ];
     return element(
       'div',
@@ -165,7 +166,7 @@ export class TokenTable {
         'aria-rowindex': String(token + 2),
         'aria-selected': String(token === this.emphasis.selected),
       },
-      cell('', `${line.number}:${column}`),
+      cell(differs ? 'The simulation first differs here.' : (dependence ?? ''), shown.placeOf(token)),
       cell(text, element('span', { class: `mono ${shown.styleOf(token).replace('skipped', '')}` }, text)),
       rule ? actionCell(shown, token) : cell('', 'lexical error'),
       rule
