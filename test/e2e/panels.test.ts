@@ -10,12 +10,12 @@ abb   (a|b)*abb
 if           return IF;
 {name}       return NAME;
 [0-9]+/"%"   return PERCENTAGE_LITERAL_TOKEN;
-"<b>"        { if (bold) BEGIN(TAG); }
+"<b>"        { if (getenv("BOLD")) BEGIN(TAG); }
 [ \\n]+       ;
 <TAG>{abb}   BEGIN(INITIAL);
 <TAG>[01]*1[01]{8}  ;
 `;
-const HEADER = '%{\nenum { IF = 1, NAME, PERCENTAGE_LITERAL_TOKEN }; int bold;\n%}\n';
+const HEADER = '%{\nenum { IF = 1, NAME, PERCENTAGE_LITERAL_TOKEN };\n%}\n';
 const CONDITIONS = Array.from({ length: 40 }, (_, index) => `C${index}`);
 const MANY = `%x ${CONDITIONS.join(' ')}
 %%

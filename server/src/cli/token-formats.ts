@@ -1,4 +1,4 @@
-// The two forms in which `tokens` prints. Each token is printed as it is found, so a large input takes little memory.
+// The forms in which `tokens` prints. Each token is printed as it is found, so a large input takes little memory.
 import {
   type ScanEnd,
   type TracedToken,
@@ -18,6 +18,8 @@ interface TokenFormat {
 function bytesOf(input: Uint8Array, { text, offset, length }: TracedToken): Uint8Array {
   return text === undefined ? input.subarray(offset, offset + length) : encodeText(text);
 }
+
+export const OUTPUT_FORMAT: TokenFormat = { head: '', token: () => '', tail: ({ output = '' }) => output };
 
 export function jsonFormat(input: Uint8Array): TokenFormat {
   let separator = '';
@@ -40,6 +42,7 @@ export function jsonFormat(input: Uint8Array): TokenFormat {
         rejected: rejected || undefined,
         returns: returns.length > 0 ? returns.map(showRawBytes) : undefined,
         assumptions: questions?.map(({ prompt, options, chosen }) => ({ question: prompt, assumed: options[chosen] })),
+        dependsOnAssumption: token.dependsOnAssumption || undefined,
         possibleConditions: token.possibleConditions,
         doubts: token.doubts?.map(showRawBytes),
         explanation,
@@ -72,7 +75,9 @@ export function textFormat(input: Uint8Array, conditions: readonly string[]): To
         `${line}:${column}`,
         token.possibleConditions ? `${condition}?` : condition,
         quoteBytes(bytesOf(input, token)),
-        label + (rejected ? '  rejected' : returning(returns)),
+        label +
+          (rejected ? '  rejected' : returning(returns)) +
+          (token.dependsOnAssumption ? '  (after an assumption)' : ''),
       );
       if (!explanation && !questions && !doubts) return main;
       const details = [

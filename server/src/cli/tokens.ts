@@ -14,14 +14,16 @@ import {
 import { displayName, loadSpec } from './load';
 import { reportErrors } from './report';
 import { BufferedOutput, EXIT, print, printError, UsageError } from './terminal';
-import { jsonFormat, textFormat } from './token-formats';
+import { jsonFormat, OUTPUT_FORMAT, textFormat } from './token-formats';
 
 export const tokensCommand: Command = {
   help: `Usage: lexwright tokens [options] SPEC [INPUT]
 
-Shows how the spec splits INPUT, or standard input, into tokens. No C code is run.
+Shows how the spec splits INPUT, or standard input, into tokens.
+The actions are evaluated, without a compiler and with no effect outside.
 
   --explain              say for each token which rules matched, why one won, and how far the scanner looked
+  --output               print what the program would print, in place of the tokens
   --condition NAME       the start condition to begin in
   --trace FILE           show the tokens of a real run: FILE is the standard error of a scanner built with -d.
                          INPUT is then optional, and gives the tokens their places
@@ -35,6 +37,7 @@ ${COMMON_HELP}
       trace: { type: 'string' },
       raw: { type: 'boolean' },
       explain: { type: 'boolean' },
+      output: { type: 'boolean' },
     });
     expectOperands(positionals, 2);
     const json = wantsJson(values.format);
@@ -47,6 +50,8 @@ ${COMMON_HELP}
     if (piped.length > 1) throw new UsageError(`${piped[0]} and ${piped[1]} cannot both be standard input`);
     if (trace !== undefined && condition !== undefined)
       throw new UsageError('--condition does not go with --trace, which shows a run that has already happened');
+    if (values.output && (json || explains || trace !== undefined))
+      throw new UsageError('--output prints no tokens, so it does not go with --format json, --explain or --trace');
     const service = loadSpec(specPath, surroundingsOf(values));
     if (reportErrors(displayName(specPath), service, service.errorsInRules())) {
       if (json) print('[]\n');
@@ -61,10 +66,12 @@ ${COMMON_HELP}
     if (condition !== undefined && !conditions.includes(condition))
       throw unknownName('start condition', condition, conditions);
     const input = readInput(inputPath ?? '-', service, values.raw === true);
-    const format = json ? jsonFormat(input) : textFormat(input, conditions);
+    const format = values.output ? OUTPUT_FORMAT : json ? jsonFormat(input) : textFormat(input, conditions);
     const out = new BufferedOutput();
     out.write(format.head);
-    const end = service.scan(input, { condition, explains }, (token) => out.write(format.token(token)));
+    const end = service.scan(input, { condition, explains, wantsOutput: values.output }, (token) =>
+      out.write(format.token(token)),
+    );
     out.write(format.tail(end));
     out.flush();
     for (const note of end.notes) printError(`lexwright: note: ${note}\n`);

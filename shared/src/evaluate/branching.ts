@@ -159,7 +159,8 @@ export class BranchingExecution extends Execution {
     if (!this.isInAction) throw new Halted('exit');
     const ways = [other.path, this.path].map((path, index) => {
       const steps = [...scanningEffects(path.effects).map(describeEffect), ...(endings[index] ? [endings[index]] : [])];
-      const stops = /stops|returns 0/.test(endings[index]) || path.effects.some(({ kind }) => kind === 'stop');
+      const finishes = /returns 0/.test(endings[index]) || path.effects.some(({ kind }) => kind === 'stop');
+      const stops = /stops/.test(endings[index]) || finishes !== this.isAtEof;
       return {
         text: steps.join('; ') || 'no change to the scanner',
         oddness: 1e6 * Number(stops) + 1e3 * path.alarms + steps.length,

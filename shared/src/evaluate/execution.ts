@@ -72,6 +72,8 @@ export class Execution {
   wantsOutput = true;
   /** Of the running action, as `yy_act` has it. */
   ruleNumber = 0;
+  /** In an `<<EOF>>` action, to stop is the normal way. */
+  isAtEof = false;
   furthestRead = 0;
   private stepsToCheckpoint = STEPS_BETWEEN_CHECKPOINTS;
   private stepsLeft = 0;

@@ -4,9 +4,9 @@ import { callableOf } from './calls';
 import { constantString } from './block';
 import type { Program, Run } from './scope';
 
-/** As `scanner sample` would. The file that it opens is the sample, and so is its standard input. */
-export function runMain(run: Run, program: Program, main: FunctionDefinition): void {
-  const words = ['scanner', 'sample'];
+/** A file that it opens for reading is the sample, and so is its standard input. */
+export function runMain(run: Run, program: Program, main: FunctionDefinition, operands: readonly string[]): void {
+  const words = ['scanner', ...operands];
   const list = run.memory.allocate(words.length + 1, 0);
   words.forEach((word, index) => list.put(index, constantString(Array.from(word, (letter) => letter.charCodeAt(0)))));
   run.allowSteps(MAX_STEPS);

@@ -18,7 +18,7 @@ const MAX_BLOCK_LENGTH = 1 << 26;
 export class Memory {
   /** Goes up at each snapshot. A block that is younger than the last one has nothing to go back to. */
   now = 1;
-  /** Whether something was written outside its array. */
+  /** Whether something was read or written outside its array. */
   hasOverrun = false;
   private stamp = 1;
   private written = 0;

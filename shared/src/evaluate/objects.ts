@@ -13,7 +13,10 @@ export function objectAt(type: CType, place: (run: Run) => Pointer | undefined):
   if (isAggregate(type) || type.kind === 'function') return { type, place, value: (run) => place(run) ?? UNKNOWN };
   const value = (run: Run): Value => {
     const at = place(run);
-    return at ? at.block.get(at.index) : UNKNOWN;
+    if (!at) return UNKNOWN;
+    // A block of one cell may be an object of another file, whose size is not known.
+    if (at.block.length > 1 && (at.index < 0 || at.index >= at.block.length)) run.memory.hasOverrun = true;
+    return at.block.get(at.index);
   };
   // A char may be read through a pointer to another kind of char.
   const convert = type.kind === 'integer' && type.size === 1 ? converter(type) : undefined;

@@ -14,6 +14,8 @@ const MAX_PRINTED_BY_ACTION = 1 << 20;
 
 export function print(run: Run, stream: Value | undefined, text: () => string | undefined): void {
   if (stream === STANDARD_ERROR) run.path.alarms++;
+  if (stream === OTHER_FILE && run.wantsOutput)
+    run.notes.add('The program writes to a file. The output here is only its standard output.');
   if (stream === STANDARD_OUTPUT && run.wantsOutput && run.path.printed.length < MAX_PRINTED_BY_ACTION) {
     const printed = text() ?? UNKNOWN_TEXT;
     run.path.printed += printed;

@@ -39,6 +39,7 @@ export function compileStatement(node: Statement, scope: Scope): Step {
     case 'expression': {
       if (node.expression.kind === 'name' && node.expression.name === 'REJECT')
         return plain((run) => (run.note({ kind: 'reject' }), 'reject'));
+      if (isForeignReturn(node.expression, scope)) return compileForeignReturn(node.expression, scope);
       const { value } = compileExpression(node.expression, scope);
       return plain((run) => (value(run), 'normal'));
     }
@@ -220,6 +221,22 @@ function compileReturn(node: Expression | undefined, scope: Scope): Step {
     return 'return';
   };
   return { run, labels: [], isFixed: code?.constant !== undefined };
+}
+
+/** Such as `RETURN_TOKEN(x)` or `debug_return`, from a header. */
+function isForeignReturn(node: Expression, scope: Scope): boolean {
+  const callee = node.kind === 'call' ? node.callee : node;
+  if (callee.kind !== 'name' || !/(?:^|_)return(?:_|$)/i.test(callee.name)) return false;
+  return !scope.program.functions.has(callee.name) && !scope.find(callee.name)?.place;
+}
+
+/** By its name it returns, but that is not known. */
+function compileForeignReturn(node: Expression, scope: Scope): Step {
+  const { program } = scope;
+  const call = compileExpression(node, scope).value;
+  const leaving = compileReturn(node.kind === 'call' && node.operands.length === 1 ? node.operands[0] : node, scope);
+  const site: Site = { text: () => `${program.textOf(node.source)} returns`, choiceOutsideActions: () => true };
+  return plain((run) => run.branch(site, (holds) => (holds ? leaving.run(run) : (call(run), 'normal'))));
 }
 
 /** Whatever variables it names may have changed. If it also names something of the scanner, the user is told. */

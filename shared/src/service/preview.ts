@@ -8,7 +8,14 @@ import type { Outcome } from '../model/effects';
 import { patternText, ruleLine, type EofRule, type SoundRule } from '../model/spec';
 import { ruleKeys, type Choice } from '../simulate/choices';
 import { coveringText } from '../simulate/cover';
-import { describeAction, describeEnding, isSkipping, lengthInInput, textOffsets } from '../simulate/describe';
+import {
+  describeAction,
+  describeEnding,
+  isSkipping,
+  lengthInInput,
+  outputText,
+  textOffsets,
+} from '../simulate/describe';
 import { explainToken, type Explanation } from '../simulate/explain';
 import type { Run, RunOptions, Token } from '../simulate/run';
 import { tokenize } from '../simulate/tokenize';
@@ -151,7 +158,7 @@ export function previewOf({ spec, automaton }: Analysis, { sample, input, run }:
   const firstAssumed = tokens.findIndex(({ answers }) => answers === 'assumed');
   return {
     tokens,
-    output: '',
+    output: outputText(run),
     firstAssumed: firstAssumed < 0 ? undefined : firstAssumed,
     actions,
     partialTexts,

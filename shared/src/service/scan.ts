@@ -30,7 +30,7 @@ export interface ScannedToken {
   /** In bytes. */
   offset: number;
   length: number;
-  /** Present if an action has pushed the text back or written over it, so that the input does not have it. */
+  /** Present if the input does not have it at the offset, as when an action has pushed it back. */
   text?: string;
   condition: string;
   rejected: boolean;

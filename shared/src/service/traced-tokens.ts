@@ -10,8 +10,6 @@ import { readTrace } from '../observe/trace';
 import type { ScanEnd, ScannedToken } from './scan';
 
 export interface TracedToken extends ScannedToken {
-  /** Present if the input does not have it at the offset. */
-  text?: string;
   /** Present if the trace leaves more than one open. `condition` is then the first. */
   possibleConditions?: string[];
   /** What is uncertain about it, in sentences. */

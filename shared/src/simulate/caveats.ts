@@ -27,7 +27,7 @@ export function caveats(program: SpecProgram, run: Execution): string[] {
     reader !== undefined && `The program also reads input with ${reader}(). Here the scanner gets all of the sample.`,
     undefinedMacros.length > 0 &&
       `The code tests ${listOf(undefinedMacros, 'and', 4)}, which a header or a compiler flag may define. Here ${undefinedMacros.length > 1 ? 'they are' : 'it is'} undefined.`,
-    run.memory.hasOverrun && 'The code writes past the end of an array. What a real scanner does then is undefined.',
+    run.memory.hasOverrun && 'The code reads or writes outside an array. What a real scanner does then is undefined.',
     run.buffer.hasUnknownByte && 'The code writes something unknown into yytext. Here the text stays as it was.',
     ...run.notes,
   ].filter((note) => typeof note === 'string');

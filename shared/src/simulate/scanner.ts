@@ -136,6 +136,7 @@ export class SimulatedScanner implements Host {
   }
 
   private perform(step: Step, rule: SoundRule | EofRule | undefined, offset: number): ActionEnd {
+    this.run.isAtEof = rule?.node.isEof === true;
     this.askingRule = rule;
     this.askingOffset = offset;
     const end = runAction(this.run, this.program, step);

@@ -38,6 +38,8 @@ describe('following an action', () => {
     ['{ saved = B; f(&saved); BEGIN(saved); }', 'INITIAL?', 'static int saved;'],
     [';', 'A', '#define YY_BREAK BEGIN(A); break;'],
     ['ENTER(A);', 'INITIAL?'],
+    ['{ RETURN_TOKEN(T); BEGIN(A); }', 'INITIAL?'],
+    ['{ p = f() ? &a : &b; *p = 1; if (a) BEGIN(A); }', 'INITIAL?', 'int a, b, *p;'],
     ['{ yyleng = 2; yyless(yyleng - 1); }', 'INITIAL'],
     ['input();', 'INITIAL'],
     ['while (f()) input();', 'INITIAL'],
@@ -113,13 +115,22 @@ describe('following an action', () => {
     );
   });
 
+  it('assumes that an <<EOF>> action stops, and that any other goes on', () => {
+    const action = 'if (!more()) yyterminate();';
+    const { tokens, eofRuns, notes } = simulate(`%%\na ${action}\n<<EOF>> ${action}\n`, 'aa');
+    assert.deepEqual(
+      [tokens.length, eofRuns.map(({ outcome }) => outcome.effects), notes],
+      [2, [[{ kind: 'stop' }]], []],
+    );
+  });
+
   it('says what it does not follow', () => {
     const cases = [
       ['%option nodefault\n%%\n', /nodefault/],
-      ['%{\nchar b[1];\n%}\n%%\na b[1] = 1;\n', /past the end of an array/],
+      ['%{\nchar b[1];\n%}\n%%\na b[1] = 1;\n', /outside an array/],
       ['%%\na ;\n%%\nint yywrap() { return next_file(); }\n', /yywrap\(\) may go on/],
       ['%%\na return 1;\n%%\nint main() { yylex(); }\n', /main\(\) stops calling yylex\(\) after token 1/],
-      ['%%\na ;\n%%\nint main(int argc) { if (argc != 3) return 1; yylex(); }\n', /does not reach yylex/],
+      ['%%\na ;\n%%\nint main(int argc) { if (argc != 4) return 1; yylex(); }\n', /does not reach yylex/],
       ['%%\na getchar();\n', /reads input with getchar/],
       ['%{\n#ifdef DEBUG\nint n;\n#endif\n%}\n%%\n', /tests DEBUG/],
     ];
