@@ -208,6 +208,11 @@ export function parseDeclaration(reader: Reader): Declaration {
     const declarator = parseDeclarator(reader, base);
     if (reader.accept(':')) declarator.isBitField = Boolean(parseConditional(reader));
     else if (declarator.name === '') reader.fail();
+    // A macro from a header, such as UNUSED.
+    if (/^[A-Z_][A-Z_\d]+$/.test(reader.peek())) {
+      reader.at++;
+      if (reader.peek() === '(') reader.skipBrackets();
+    }
     skipAttributes(reader);
     if (reader.accept('=') || (reader.peek() === '{' && declarator.type.kind !== 'function'))
       declarator.initializer = parseInitializer(reader);

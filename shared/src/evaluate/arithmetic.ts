@@ -78,9 +78,11 @@ export function arithmetic(operator: string, type: CType): (a: Value, b: Value) 
   // Without the types, 7 / 2 could be 3 or 3.5.
   const isAmbiguous = type.kind === 'foreign' && operator === '/';
   return (first, second) => {
-    const [x, y] = [numberOf(first), numberOf(second)];
+    const x = numberOf(first);
+    const y = numberOf(second);
     if (x === undefined || y === undefined || isAmbiguous) return UNKNOWN;
-    const [a, b] = [wrap(x), isShift ? y : wrap(y)];
+    const a = wrap(x);
+    const b = isShift ? y : wrap(y);
     if (typeof a !== 'number' || typeof b !== 'number') return UNKNOWN;
     if (compare) return Number(isUnsignedLong && a < 0 !== b < 0 ? compare(b, a) : compare(a, b));
     if ((divides && b === 0) || (isShift && (b < 0 || b >= bits))) return UNKNOWN;

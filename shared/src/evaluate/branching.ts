@@ -48,9 +48,16 @@ const MAX_DECISIONS = 2000;
 
 export class BranchingExecution extends Execution {
   isInAction = false;
-  hasForked = false;
+  forkCount = 0;
+  /** The functions that are running, outermost first. Entries from `callDepth` on are stale. */
+  readonly calls: { routine: object; forkCount: number; hasRecursed: boolean }[] = [];
   departures: Departure[] = [];
+  /** It is no use to unroll these again, and loops inside loops would take long. */
+  readonly summedUpLoops = new Set<Site>();
   private readonly decisions = new Map<Site, Decision>();
+  /** The tests with a way that did not end. To try it again for each token would take too long. */
+  private readonly costlyDecisions = new Map<Site, Decision>();
+  private hasTriedEndlessWay = false;
 
   /** Runs an action until every test that decides something has been asked. */
   untilDecided<Result>(action: () => Result): Result {
@@ -87,7 +94,7 @@ export class BranchingExecution extends Execution {
   /** The way to take, if the test has been found to decide something. */
   decided(site: Site): boolean | undefined {
     if (!this.isInAction) return site.choiceOutsideActions();
-    const decision = this.decisions.get(site);
+    const decision = this.decisions.get(site) ?? this.costlyDecisions.get(site);
     if (!decision) return undefined;
     const text = site.text();
     const options = [`${decision.outcomes[0]}, if !(${text})`, `${decision.outcomes[1]}, if ${text}`];
@@ -145,12 +152,13 @@ export class BranchingExecution extends Execution {
   repeatUnknownTimes(site: Site, round: () => Completion): Completion {
     const decided = this.decided(site);
     if (decided !== undefined) return decided ? round() : 'normal';
+    this.summedUpLoops.add(site);
     for (;;) {
       const skipped: Departure = { ...this.capture(), completion: 'normal', site, holds: false };
       const completion = this.attempt(round, true);
       if (completion instanceof Halted) this.requireDecision(skipped, ['', 'the program stops']);
       if (completion !== 'normal') this.swapWith(skipped, completion);
-      if (completion !== 'normal' || !this.merge(skipped)) return 'normal';
+      if (completion !== 'normal' || !this.merge(skipped, true)) return 'normal';
     }
   }
 
@@ -161,22 +169,22 @@ export class BranchingExecution extends Execution {
       const steps = [...scanningEffects(path.effects).map(describeEffect), ...(endings[index] ? [endings[index]] : [])];
       const finishes = /returns 0/.test(endings[index]) || path.effects.some(({ kind }) => kind === 'stop');
       const stops = /stops/.test(endings[index]) || finishes !== this.isAtEof;
+      const stalls = path.cursor <= path.textStart && path.effects.every(({ kind }) => kind === 'less');
       return {
         text: steps.join('; ') || 'no change to the scanner',
-        oddness: 1e6 * Number(stops) + 1e3 * path.alarms + steps.length,
+        oddness: 1e6 * Number(stops) + 1e3 * path.alarms + 100 * Number(stalls) + steps.length,
       };
     });
     const [failing, holding] = other.holds ? ways.reverse() : ways;
     const isNew = !this.decisions.has(other.site);
-    this.decisions.set(other.site, {
-      assumed: holding.oddness < failing.oddness,
-      outcomes: [failing.text, holding.text],
-    });
+    const decisions = this.hasTriedEndlessWay ? this.costlyDecisions : this.decisions;
+    this.hasTriedEndlessWay = false;
+    decisions.set(other.site, { assumed: holding.oddness < failing.oddness, outcomes: [failing.text, holding.text] });
     throw isNew ? UNDECIDED : new Halted('endless');
   }
 
   /** Returns whether the result says any less than the other state did. */
-  merge(other: Omit<Departure, 'completion'>): boolean {
+  merge(other: Omit<Departure, 'completion'>, generalizes: boolean = false): boolean {
     const [ours, theirs] = [this.path, other.path];
     if (!scansAlike(ours, theirs) || this.memory.differsIn(this.buffer, other.memory)) this.requireDecision(other);
     const [first, second] = other.holds ? [theirs, ours] : [ours, theirs];
@@ -187,11 +195,11 @@ export class BranchingExecution extends Execution {
       printed: eitherText(theirs.printed, ours.printed),
       alarms: Math.min(ours.alarms, theirs.alarms),
       result: either(first.result, second.result),
-      returns: [...new Set([...first.returns, ...second.returns])],
+      returns: first.returns === second.returns ? first.returns : [...new Set([...first.returns, ...second.returns])],
       continues: ours.continues || theirs.continues,
     };
     this.step(1 + (this.memory.journalLength >> 3));
-    return this.memory.merge(other.memory);
+    return this.memory.merge(other.memory, generalizes);
   }
 
   private attempt(way: (holds: boolean) => Completion, holds: boolean): Completion | Halted {
@@ -201,13 +209,14 @@ export class BranchingExecution extends Execution {
     } catch (error) {
       if (!(error instanceof Halted)) throw error;
       [this.frame, this.frameBirth, this.callDepth] = [frame, frameBirth, callDepth];
-      if (error.reason === 'endless') this.allowSteps(STEPS_AFTER_ENDLESS_WAY);
+      this.hasTriedEndlessWay = error.reason === 'endless';
+      if (this.hasTriedEndlessWay) this.allowSteps(STEPS_AFTER_ENDLESS_WAY);
       return error;
     }
   }
 
   private capture(): State {
-    this.hasForked = true;
+    this.forkCount++;
     this.step(1 + (this.memory.journalLength >> 3));
     return {
       path: { ...this.path },

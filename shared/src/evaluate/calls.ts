@@ -60,6 +60,7 @@ export function runWithJumps(run: Run, body: Step, find: (label: unknown) => Ste
   let completion = body.run(run);
   for (let unsureJumps = 0; ; run.step()) {
     if (completion !== 'goto') {
+      if (run.departures.length === since) return completion;
       const waiting = run.departures.findIndex((each, index) => index >= since && each.completion === 'goto');
       if (waiting < 0) return completion;
       const [departure] = run.departures.splice(waiting, 1);
@@ -78,7 +79,7 @@ export function runWithJumps(run: Run, body: Step, find: (label: unknown) => Ste
   }
 }
 
-function compileFunction({ result, parameters, body }: FunctionDefinition, program: Program): Callable {
+function compileFunction({ name: ownName, result, parameters, body }: FunctionDefinition, program: Program): Callable {
   const routine: Routine = { localCount: 0, isAction: false, result: program.fileScope.resolve(result) };
   const scope = program.fileScope.inner(routine);
   const binders = parameters.map(({ name, type: node }) => {
@@ -97,8 +98,15 @@ function compileFunction({ result, parameters, body }: FunctionDefinition, progr
     parseStatementList(new Reader(body, program.typeNames)).map((each) => compileStatement(each, scope)),
   );
   const find = (label: unknown): Step | undefined => (step.labels.includes(label as string) ? step : undefined);
+  const canBeSummedUp = !program.scanningNames().has(ownName);
   return (run, operands) => {
+    if (run.forkCount > 0 && canBeSummedUp && recursesOnUnknown(run, routine)) {
+      for (const operand of operands) forgetTarget(run, operand, FOREIGN, new Set());
+      return UNKNOWN;
+    }
     const { frame, frameBirth } = run;
+    const { journalLength } = run.memory;
+    const call = (run.calls[run.callDepth] = { routine, forkCount: run.forkCount, hasRecursed: false });
     if (++run.callDepth > MAX_CALL_DEPTH) throw new Halted('endless');
     run.step();
     run.frame = [];
@@ -108,6 +116,7 @@ function compileFunction({ result, parameters, body }: FunctionDefinition, progr
     const completion = runWithJumps(run, step, find);
     if (completion !== 'return') run.path.result = UNKNOWN;
     if (run.departures.length > since) run.rejoin(since, 'return', 'return');
+    if (call.hasRecursed as boolean) run.memory.forgetChangesSince(journalLength);
     run.frame = frame;
     run.frameBirth = frameBirth;
     run.callDepth--;
@@ -115,10 +124,21 @@ function compileFunction({ result, parameters, body }: FunctionDefinition, progr
   };
 }
 
+/** Both ways of an unknown test are tried, so such a recursion would have no end. What it changes becomes unknown. */
+function recursesOnUnknown(run: Run, routine: Routine): boolean {
+  const outer = run.calls.find((call, depth) => depth < run.callDepth && call.routine === routine);
+  if (!outer || outer.forkCount === run.forkCount) return false;
+  outer.hasRecursed = true;
+  return true;
+}
+
 export function compileCall(node: Expression & { kind: 'call' }, scope: Scope): Code {
   const { program } = scope;
   const operands = node.operands.map((each) => compileExpression(each, scope));
   const name = node.callee.kind === 'name' && !scope.find(node.callee.name)?.place ? node.callee.name : undefined;
+  const isScannersMethod =
+    node.callee.kind === 'member' && node.callee.name === 'yylex' && program.spec.options.isOn('c++');
+  if (isScannersMethod) return scannerCall('yylex', [], [], program) as Code;
   if (name === undefined) return indirectCall(node.callee, operands, scope);
   const definitions = program.functions.get(name) ?? [];
   const fitting = definitions.filter(

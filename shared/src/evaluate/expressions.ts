@@ -7,7 +7,7 @@ import { compileCall, functionAddress } from './calls';
 import { constantString } from './block';
 import { converterFor, isAggregate, objectAt, pointerIn } from './objects';
 import { compileBinary, compileConditional, compilePrefix, compileStep } from './operators';
-import { scannerName } from './scanner-names';
+import { named, scannerName } from './scanner-names';
 import type { Code, Run, Scope } from './scope';
 import { Named, numberOf, UNKNOWN, type Pointer, type Value } from './values';
 import { compileFill, staticVariable } from './variables';
@@ -38,6 +38,7 @@ export function compileExpression(node: Expression, scope: Scope): Code {
     case 'index':
       return element(compileExpression(node.array, scope), compileExpression(node.index, scope));
     case 'member':
+      if (node.name === 'yy_start_stack_ptr') return named(node.name, scope);
       return member(compileExpression(node.object, scope), node.name, node.isArrow);
     case 'call':
       return compileCall(node, scope);
@@ -90,9 +91,12 @@ function cast({ type: node, operand }: Expression & { kind: 'cast' }, scope: Sco
 export function element(array: Code, index: Code): Code {
   if (targetOf(index.type) && !targetOf(array.type)) return element(index, array);
   const type = targetOf(array.type) ?? FOREIGN;
-  return objectAt(type, (run) =>
-    pointerIn(array.value(run))?.plus((numberOf(index.value(run)) ?? NaN) * cellCountOf(type)),
-  );
+  const stride = cellCountOf(type);
+  return objectAt(type, (run) => {
+    const start = pointerIn(array.value(run));
+    const count = numberOf(index.value(run)) ?? NaN;
+    return start?.plus(count * stride);
+  });
 }
 
 function member(object: Code, name: string, isArrow: boolean): Code {

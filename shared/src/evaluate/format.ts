@@ -2,7 +2,7 @@
 import { UNKNOWN_TEXT } from './path';
 import type { Run } from './scope';
 import { readString } from './strings';
-import { numberOf, type Value } from './values';
+import { numberOf, Pointer, type Value } from './values';
 
 const CONVERSION = /%([-+ #0]*)(\*|\d*)(?:\.(\*|\d*))?(hh|h|ll|l|z|j|t|L)?([a-zA-Z%])/g;
 const RADIXES: Partial<Record<string, number>> = { d: 10, i: 10, u: 10, o: 8, x: 16, X: 16 };
@@ -11,43 +11,81 @@ const MAX_WIDTH = 10_000;
 
 interface Conversion {
   flags: string;
+  width: number;
   precision: number | undefined;
   length: string;
   letter: string;
 }
 
+/** Text, or a conversion. NaN stands for a `*`. */
+type Piece = string | Conversion;
+
+const parsedLiterals = new WeakMap<Pointer, Piece[]>();
+
+function piecesOf(run: Run, template: Value | undefined): Piece[] {
+  const known = template instanceof Pointer ? parsedLiterals.get(template) : undefined;
+  if (known) return known;
+  const text = readString(run, template);
+  if (text === undefined) return [UNKNOWN_TEXT];
+  const pieces: Piece[] = [];
+  let at = 0;
+  for (const match of text.matchAll(CONVERSION)) {
+    const [whole, flags, width, precision, length = '', letter] = match as unknown as [
+      string,
+      string,
+      string,
+      string | undefined,
+      string | undefined,
+      string,
+    ];
+    const conversion = {
+      flags,
+      length,
+      letter,
+      width: Number(width),
+      precision: precision === undefined ? undefined : Number(precision),
+    };
+    pieces.push(text.slice(at, match.index), letter === '%' ? '%' : conversion);
+    at = match.index + whole.length;
+  }
+  pieces.push(text.slice(at));
+  if (template instanceof Pointer && template.block.isReadOnly) parsedLiterals.set(template, pieces);
+  return pieces;
+}
+
 /** An unknown value leaves `UNKNOWN_TEXT` in the result. */
 export function format(run: Run, template: Value | undefined, operands: readonly Value[]): string {
   let next = 0;
-  const count = (text: string): number | undefined => (text === '*' ? numberOf(operands[next++] ?? 0) : Number(text));
-  const convert = (
-    _: string,
-    flags: string,
-    widthText: string,
-    precisionText: string | undefined,
-    length: string | undefined,
-    letter: string,
-  ): string => {
-    if (letter === '%') return '%';
-    const [width, given] = [count(widthText), precisionText === undefined ? -1 : count(precisionText)];
-    const operand = operands.at(next++);
-    if (width === undefined || given === undefined || operand === undefined || Math.abs(width) > MAX_WIDTH)
-      return UNKNOWN_TEXT;
-    const conversion = { flags, precision: given < 0 ? undefined : given, length: length ?? '', letter };
-    const number = numberOf(operand);
-    const text =
-      letter === 's'
-        ? readString(run, operand, conversion.precision)
-        : number === undefined
-          ? undefined
-          : numberText(number, conversion);
-    if (text === undefined) return UNKNOWN_TEXT;
-    if (flags.includes('-') || width < 0) return text.padEnd(Math.abs(width));
-    const padsWithZeros = flags.includes('0') && !'sc'.includes(letter) && (given < 0 || !RADIXES[letter]);
-    const prefix = padsWithZeros ? (/^(?:[-+ ]|0x)?/i.exec(text)?.[0] ?? '') : '';
-    return prefix + text.slice(prefix.length).padStart(width - prefix.length, padsWithZeros ? '0' : ' ');
-  };
-  return readString(run, template)?.replace(CONVERSION, convert) ?? UNKNOWN_TEXT;
+  const given = (count: number): number => (Number.isNaN(count) ? (numberOf(operands[next++] ?? 0) ?? NaN) : count);
+  let result = '';
+  for (const piece of piecesOf(run, template)) {
+    if (typeof piece === 'string') result += piece;
+    else {
+      const width = given(piece.width);
+      const precision = given(piece.precision ?? -1);
+      const conversion = { ...piece, width, precision: precision < 0 ? undefined : precision };
+      const isKnown = Math.abs(width) <= MAX_WIDTH && !Number.isNaN(precision) && next < operands.length;
+      result += (isKnown ? converted(run, operands[next], conversion) : undefined) ?? UNKNOWN_TEXT;
+      next++;
+    }
+  }
+  return result;
+}
+
+function converted(run: Run, operand: Value, conversion: Conversion): string | undefined {
+  const { flags, width, precision, letter } = conversion;
+  const number = numberOf(operand);
+  const text =
+    letter === 's'
+      ? readString(run, operand, precision)
+      : number === undefined
+        ? undefined
+        : numberText(number, conversion);
+  if (text === undefined || width === 0) return text;
+  if (flags.includes('-') || width < 0) return text.padEnd(Math.abs(width));
+  const padsWithZeros = flags.includes('0') && !'sc'.includes(letter) && (precision === undefined || !RADIXES[letter]);
+  const prefix = padsWithZeros ? (/^(?:[-+ ]|0x)?/i.exec(text)?.[0] ?? '') : '';
+  return prefix + text.slice(prefix.length).padStart(width - prefix.length, padsWithZeros ? '0' : ' ');
 }
 
 function numberText(number: number, { flags, precision, length, letter }: Conversion): string | undefined {

@@ -48,11 +48,14 @@ function comparison(
   fold: (byte: number) => number = (byte) => byte,
   stopsAtNul: boolean = true,
 ): Call {
-  return (run, [a, b, count]) => {
-    const most = isBounded ? sizeIn(count) : Infinity;
+  return (run, operands) => {
+    const a = operands[0];
+    const b = operands[1];
+    const most = isBounded ? sizeIn(operands[2]) : Infinity;
     if (!(a instanceof Pointer && b instanceof Pointer) || most === undefined) return undefined;
     for (let at = 0; at < most; at++) {
-      const [x, y] = [byteAt(a, at), byteAt(b, at)];
+      const x = byteAt(a, at);
+      const y = byteAt(b, at);
       if (x === undefined || y === undefined) return undefined;
       if (fold(x) !== fold(y) || (x === 0 && stopsAtNul)) return fold(x) - fold(y);
       if (at % 16 === 15) run.step();

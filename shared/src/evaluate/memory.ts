@@ -22,9 +22,9 @@ export class Memory {
   hasOverrun = false;
   private stamp = 1;
   private written = 0;
-  private readonly blocks: Block[] = [];
-  private readonly indices: number[] = [];
-  private readonly originals: (Value | undefined)[] = [];
+  private blocks: Block[] = [];
+  private indices: number[] = [];
+  private originals: (Value | undefined)[] = [];
   private readonly knownShared = new Set<Block>();
 
   /** The cost of a snapshot. */
@@ -61,6 +61,11 @@ export class Memory {
       for (let index = from; index < Math.min(from + count, block.length); index++) this.change(block, index, UNKNOWN);
   }
 
+  forgetChangesSince(journalLength: number): void {
+    for (let entry = journalLength; entry < this.blocks.length; entry++)
+      this.blocks[entry].put(this.indices[entry], UNKNOWN);
+  }
+
   /** Lets code in other files reach a block that has its values already. */
   share(block: Block): void {
     block.isShared = true;
@@ -69,6 +74,7 @@ export class Memory {
 
   /** After code in another file has run. */
   forgetShared(): void {
+    if (this.knownShared.size === 0) return;
     for (const block of this.knownShared) {
       if (block.length > 1) this.forget(block);
       else if (!(block.get(0) instanceof Unknown)) this.change(block, 0, new Unknown(undefined, block.get(0)));
@@ -80,7 +86,10 @@ export class Memory {
     this.stamp++;
     this.now++;
     this.written = 0;
-    if (this.blocks.length > 0) this.blocks.length = this.indices.length = this.originals.length = 0;
+    if (this.blocks.length === 0) return;
+    this.blocks = [];
+    this.indices = [];
+    this.originals = [];
   }
 
   /** Whether anything but the `ignored` blocks is not as it was at the last commit. */
@@ -110,23 +119,31 @@ export class Memory {
     );
   }
 
-  /** Makes each cell stand for its value now and in the snapshot. Returns whether that says any less than the snapshot. */
-  merge(snapshot: MemorySnapshot): boolean {
-    const fills = new Map<Block, Value>();
-    this.blocks.forEach(
-      (block, entry) => this.indices[entry] === FILL && fills.set(block, this.valueIn(snapshot, entry) as Value),
-    );
+  /**
+   * Makes each cell stand for its value now and in the snapshot. Returns whether that says any less than the snapshot.
+   * With `generalizes`, a number that differs keeps no list of candidates, which a loop would make longer with each round.
+   */
+  merge(snapshot: MemorySnapshot, generalizes: boolean = false): boolean {
+    const changes: [entry: number, value: Value][] = [];
     let saysLess = false;
-    const merged = this.blocks.map((block, entry) => {
-      const [index, theirs] = [this.indices[entry], this.valueIn(snapshot, entry)];
-      if (block.birth > snapshot.time || theirs === block.raw(index)) return block.raw(index);
-      const other = theirs ?? fills.get(block) ?? (block.raw(FILL) as Value);
-      const value = either(other, block.raw(index) ?? (block.raw(FILL) as Value));
+    for (let entry = 0; entry < this.blocks.length; entry++) {
+      const block = this.blocks[entry];
+      const theirs = this.valueIn(snapshot, entry);
+      const ours = block.raw(this.indices[entry]);
+      if (block.birth > snapshot.time || theirs === ours) continue;
+      const other = theirs ?? this.fillIn(snapshot, block);
+      const value = either(other, ours ?? (block.raw(FILL) as Value));
       saysLess ||= value !== other;
-      return value;
-    });
-    this.blocks.forEach((block, entry) => block.put(this.indices[entry], merged[entry]));
+      changes.push([entry, generalizes && value !== other && value instanceof Unknown ? UNKNOWN : value]);
+    }
+    for (const [entry, value] of changes) this.blocks[entry].put(this.indices[entry], value);
     return saysLess;
+  }
+
+  private fillIn(snapshot: MemorySnapshot, block: Block): Value {
+    const isInJournal = block.stamp === this.stamp && block.othersInJournal?.has(FILL);
+    const entry = isInJournal ? this.blocks.findIndex((each, at) => each === block && this.indices[at] === FILL) : -1;
+    return (entry < 0 ? block.raw(FILL) : this.valueIn(snapshot, entry)) as Value;
   }
 
   private valueIn(snapshot: MemorySnapshot | undefined, entry: number): Value | undefined {

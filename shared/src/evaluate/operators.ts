@@ -105,7 +105,8 @@ function update(target: Code, operator: string, operand: Code, scope: Scope, giv
   ];
   const read = converter(target.type);
   const value = (run: Run): Value => {
-    const [amount, place] = [operand.value(run), target.place?.(run)];
+    const amount = operand.value(run);
+    const place = target.place?.(run);
     const old = place ? read(place.block.get(place.index)) : UNKNOWN;
     const result = store(run, place, apply(old, amount));
     return gives === 'old' ? old : result;

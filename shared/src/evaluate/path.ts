@@ -61,9 +61,9 @@ export function scansAlike(a: Path, b: Path): boolean {
 }
 
 export function eitherText(a: string, b: string): string {
+  if (a === b) return a;
   let same = 0;
   while (same < a.length && a[same] === b[same]) same++;
-  if (a === b) return a;
   const start = a.slice(0, same);
   return (
     (start.endsWith(UNKNOWN_TEXT) ? start : start + UNKNOWN_TEXT) + (a.endsWith('\n') && b.endsWith('\n') ? '\n' : '')

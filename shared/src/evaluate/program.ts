@@ -18,6 +18,7 @@ import { isChanged, textAt, tokenizeC, type CToken } from '../syntax/c-tokens';
 import type { ActionNode, CodeNode } from '../syntax/tree';
 import type { Site } from './branching';
 import { compileExpression } from './expressions';
+import { PrintOnly } from './print-only';
 import { ALARMING } from './returns';
 import { EXTRA_TYPE_NAME, TERMINATION_NAME } from './scanner-names';
 import { Scope, type Program, type Routine } from './scope';
@@ -69,6 +70,7 @@ class SpecProgram implements Program {
   private readonly steps = new Map<ActionNode | string, Step>();
   private readonly yylex: Routine = { localCount: 0, isAction: true, result: INT };
   private readonly yylexScope = this.fileScope.inner(this.yylex);
+  private readonly printOnly = new PrintOnly(this);
   private staticCount = 0;
 
   constructor(readonly spec: Spec) {
@@ -196,7 +198,10 @@ class SpecProgram implements Program {
   }
 
   affectsScanning(source: Source): boolean {
-    const tokens = tokensOf(source);
+    // In C++, `Type input(x);` declares a variable.
+    const tokens = tokensOf(source).filter(
+      ({ text }, index, all) => !(text === 'input' && index === 1 && all[0].kind === 'name'),
+    );
     return (
       this.mentionsAny(tokens, this.scanningNames()) ||
       tokens.some(({ text }, index) => text === 'return' && index > 0 && this.prologueAffectsScanning)
@@ -216,7 +221,7 @@ class SpecProgram implements Program {
     return ['yylex', 'yyparse', `${prefix}lex`, `${prefix}parse`];
   }
 
-  private scanningNames(): ReadonlySet<string> {
+  scanningNames(): ReadonlySet<string> {
     return this.spec.code().namesLeadingTo([...EFFECT_NAMES.filter((name) => name !== 'ECHO'), 'exit', 'abort']);
   }
 
@@ -300,6 +305,11 @@ class SpecProgram implements Program {
 
   private compile(tokens: readonly Token[]): Step {
     const scope = this.yylexScope.inner({ ...this.yylex });
-    return sequence(this.statementsOf(tokens).map((each) => compileStatement(each, scope)));
+    const statements = this.statementsOf(tokens);
+    const steps = statements.map((each) => compileStatement(each, scope));
+    return {
+      ...sequence(steps),
+      onlyPrints: steps.every((step, index) => step.isFixed === true || this.printOnly.holdsFor(statements[index])),
+    };
   }
 }

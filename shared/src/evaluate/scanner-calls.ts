@@ -35,8 +35,9 @@ function conditionFor(run: Run, value: Value, text: string, { spec }: Program): 
 }
 
 export function begin(operand: Code, text: string, program: Program): Code {
+  const bareText = text.replace(/^\(([^()]*)\)$/, '$1');
   const value = (run: Run): Value => {
-    const target = conditionFor(run, operand.value(run), text.replace(/^\(([^()]*)\)$/, '$1'), program);
+    const target = conditionFor(run, operand.value(run), bareText, program);
     run.path.condition = target.index;
     run.note({ kind: 'begin', target });
     return 1 + 2 * target.index;
@@ -66,11 +67,15 @@ export function countLines(run: Run, from: number, to: number, sign: 1 | -1): vo
   if (count > 0 && line !== undefined) run.memory.write(run.yylineno.start, line + sign * count);
 }
 
-/** Makes the text from the token's start to the cursor yytext. */
-export function takeText(run: Run, isArray: boolean): void {
+/** Makes the text from the token's start to the cursor yytext. `isFinal` spares the journal, for a change that stays. */
+export function takeText(run: Run, isArray: boolean, isFinal: boolean = false): void {
   const { path, buffer, memory } = run;
   const length = path.cursor - path.textStart;
   buffer.terminator = path.cursor;
+  if (isFinal && !isArray) {
+    run.yyleng.put(0, length);
+    return run.yytext.put(0, new Pointer(buffer, path.textStart));
+  }
   memory.write(run.yyleng.start, length);
   if (!isArray) return memory.write(run.yytext.start, new Pointer(buffer, path.textStart));
   for (let at = 0; at <= length; at++) memory.write(run.textArray.start.plus(at), buffer.get(path.textStart + at));

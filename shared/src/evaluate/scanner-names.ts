@@ -87,6 +87,8 @@ function variableNamed(name: string, scope: Scope): Code | undefined {
       return objectAt(INT, (run) => run.yyleng.start);
     case 'yylineno':
       return objectAt(INT, (run) => run.yylineno.start);
+    case 'yy_start_stack_ptr':
+      return { type: INT, value: (run) => run.path.stack?.depth ?? 0 };
     case 'yy_act':
       return { type: INT, value: (run) => run.ruleNumber };
     case 'YY_START':

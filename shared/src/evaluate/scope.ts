@@ -43,6 +43,8 @@ export interface Program {
   textOf(source: Source): string;
   /** `ways` are the code that runs if the test holds, and if it fails. */
   siteOf(test: Source, ways: (Source | undefined)[], isLoop?: boolean): Site;
+  /** The names of the run-time and of the spec's own code that can change how scanning goes on. */
+  scanningNames(): ReadonlySet<string>;
   affectsScanning(source: Source): boolean;
   /** Whether no code of the spec assigns to a variable of this name, after its declaration. */
   isNeverChanged(name: string): boolean;

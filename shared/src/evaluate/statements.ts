@@ -16,6 +16,8 @@ export interface Step {
   labels: readonly Label[];
   /** It does nothing, apart from ending in the same way each time. */
   isFixed?: boolean;
+  /** The same holds, but for what it prints. */
+  onlyPrints?: boolean;
   isEmpty?: boolean;
 }
 
@@ -28,7 +30,7 @@ interface Case {
 type Label = string | Case;
 
 /** A loop whose every round may leave it is unrolled this often, and then summed up. */
-const MAX_UNSURE_ROUNDS = 64;
+const MAX_UNSURE_ROUNDS = 6;
 
 function plain(run: Step['run']): Step {
   return { run, labels: [] };
@@ -134,7 +136,10 @@ function compileLoop(node: Statement & { kind: 'loop' }, scope: Scope): Step {
       if (truth === undefined && !run.isInAction && site.choiceOutsideActions() !== undefined)
         truth = site.choiceOutsideActions() && run.host.canScan();
       if (truth === false) return 'normal';
-      if (truth === undefined || unsureRounds > MAX_UNSURE_ROUNDS)
+      if (
+        truth === undefined ||
+        (unsureRounds > 0 && (unsureRounds > MAX_UNSURE_ROUNDS || run.summedUpLoops.has(site)))
+      )
         return run.repeatUnknownTimes(site, () => {
           const completion = round(run);
           if (completion === 'normal') test?.(run);

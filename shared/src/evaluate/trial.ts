@@ -36,5 +36,5 @@ export function tryOut(program: SpecProgram, step: Step, { condition, length, ch
   run.yylineno.put(0, UNKNOWN);
   run.yyleng.put(0, length ?? UNKNOWN);
   const end = runAction(run, program, step);
-  return { end: run.path.questions.length > 0 ? undefined : end, path: run.path, isStraight: !run.hasForked };
+  return { end: run.path.questions.length > 0 ? undefined : end, path: run.path, isStraight: run.forkCount === 0 };
 }

@@ -50,7 +50,8 @@ export function truthOf(value: Value): boolean | undefined {
 
 /** What C's `==` gives. */
 export function areEqual(a: Value, b: Value): boolean | undefined {
-  const [x, y] = [numberOf(a), numberOf(b)];
+  const x = numberOf(a);
+  const y = numberOf(b);
   if (x !== undefined && y !== undefined) return x === y;
   if (a instanceof Pointer && b instanceof Pointer) {
     if (a.block !== b.block) return a.block.aliases || b.block.aliases ? undefined : false;

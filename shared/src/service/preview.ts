@@ -85,7 +85,7 @@ export interface ScannedSample {
   run: Run;
 }
 
-const MAX_OUTPUT = 1 << 20;
+const MAX_OUTPUT = 100_000;
 const MAX_SHOWN_BYTES = 80;
 
 function runOptions({ spec, budget }: Analysis, { condition, choices }: SampleQuery): RunOptions {

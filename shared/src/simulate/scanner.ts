@@ -16,16 +16,20 @@ import { scanningEffects, type Outcome } from '../model/effects';
 import type { EofRule, SoundRule, Spec } from '../model/spec';
 import { Answers } from './choices';
 import { describeAction } from './describe';
-import { headSplitter, type Matcher } from './matcher';
+import type { MatchFinder } from './match-finder';
+import { headSplitter } from './matcher';
+import { noteRewritten } from './rewritten-text';
 import { Repetitions } from './repetitions';
 import type { Ending, EndReason, EofRun, Run, RunOptions, Token } from './run';
 
 const NEWLINE = 10;
+const TOKENS_BETWEEN_CHECKPOINTS = 64;
 /** Marks the questions of code that runs when yylex() is called. They are shown with the next token. */
 const ON_ENTRY = 'entry ';
 
 /** What the tokens of one rule share. */
 interface RuleState {
+  rule: SoundRule | undefined;
   step: Step;
   outcome?: Outcome;
   /** How an action ends that always does the same, and so need not run again. */
@@ -43,7 +47,8 @@ export class SimulatedScanner implements Host {
   private readonly spec: Spec;
   private readonly answers: Answers;
   private readonly repetitions: Repetitions;
-  private readonly rules = new Map<SoundRule | undefined, RuleState>();
+  /** By the number of the pattern. The default rule comes last. */
+  private readonly rules: (RuleState | undefined)[];
   private readonly outcomes = new Map<string, Outcome>();
   private readonly isArray: boolean;
   private readonly countsLines: boolean;
@@ -61,7 +66,7 @@ export class SimulatedScanner implements Host {
   /** `hasCaller` says that the spec's own code calls yylex(), and may change variables in between. */
   constructor(
     private readonly program: SpecProgram,
-    private readonly match: Matcher,
+    private readonly match: MatchFinder,
     input: Uint8Array,
     private readonly options: RunOptions,
     private readonly hasCaller: boolean,
@@ -70,6 +75,7 @@ export class SimulatedScanner implements Host {
     this.run = new BranchingExecution(this, input);
     this.run.wantsOutput = (options.outputLimit ?? 0) > 0;
     if (options.after) inheritState(this.run, options.after.state);
+    this.rules = Array.from({ length: this.spec.soundRules.length + 1 });
     this.answers = new Answers(this.spec, options.choices ?? []);
     this.repetitions = new Repetitions(this.run);
     this.isArray = this.spec.options.isOn('array');
@@ -174,50 +180,47 @@ export class SimulatedScanner implements Host {
   }
 
   private scanToken(): ActionEnd {
-    this.checkpoint();
-    const { run } = this;
-    const { cursor, condition, atLineStart } = run.path;
-    const start = run.path.wantsMore ? this.carriedStart() : cursor;
+    if (this.tokenCount % TOKENS_BETWEEN_CHECKPOINTS === 0) this.checkpoint();
+    const { run, match } = this;
+    const { cursor, condition, atLineStart, wantsMore } = run.path;
+    const start = wantsMore ? this.carriedStart() : cursor;
     run.path.wantsMore = false;
-    const { lengths, patterns, scanned } = this.match(
-      run.buffer.bytes,
-      cursor,
-      startIndex(this.spec.conditions.all[condition], atLineStart),
-    );
-    const attempt = (rule: SoundRule | undefined, matchLength: number): ActionEnd => {
-      const state = this.stateOf(rule);
-      const length =
-        cursor - start + (state.split?.(run.buffer.bytes.subarray(cursor, cursor + matchLength)) ?? matchLength);
-      const token: Token = {
-        rule,
-        condition: this.spec.conditions.all[run.path.condition],
-        offset: start - HEADROOM,
-        length,
-        keptLength: length,
-        matchOffset: cursor - HEADROOM,
-        matchLength,
-        atLineStart,
-        outcome: undefined,
-        rejected: false,
-        questions: undefined,
-        rewritten: undefined,
-      };
-      if (start < run.buffer.changedUpTo) this.noteRewritten(token, cursor + scanned + 1);
-      this.consume(rule, start, cursor, start + length);
-      const end = this.act(token, state, start);
-      this.tokenCount++;
-      if (this.options.onToken) this.options.onToken(token);
-      else this.tokens.push(token);
-      return end;
-    };
-    let end: ActionEnd = 'rejects';
-    for (let index = lengths.length - 1; index >= 0 && end === 'rejects'; index--) {
-      for (const pattern of patterns[index])
-        if (end === 'rejects') end = attempt(this.spec.soundRules[pattern], lengths[index]);
-    }
-    if (end === 'rejects') end = this.applyDefaultRule(attempt);
+    match.findBest(run.buffer.bytes, cursor, startIndex(this.spec.conditions.all[condition], atLineStart));
+    let end: ActionEnd;
+    do end = this.takeMatch(start, cursor, atLineStart);
+    while (end === 'rejects' && match.findNext());
+    if (end === 'rejects') return 'fatal';
     const goesOn = end === 'continues' || end === 'returns' || end === 'zero';
     if (goesOn && this.repetitions.isStuck(end !== 'continues' && this.changesBetweenCalls())) this.halt('loop');
+    return end;
+  }
+
+  /** `start` is that of yytext, and `cursor` that of the match. */
+  private takeMatch(start: number, cursor: number, atLineStart: boolean): ActionEnd {
+    const { run, match } = this;
+    const state = (this.rules[match.pattern] ??= this.newRuleState(this.spec.soundRules.at(match.pattern)));
+    const length =
+      cursor - start + (state.split?.(run.buffer.bytes.subarray(cursor, cursor + match.length)) ?? match.length);
+    const token: Token = {
+      rule: state.rule,
+      condition: this.spec.conditions.all[run.path.condition],
+      offset: start - HEADROOM,
+      length,
+      keptLength: length,
+      matchOffset: cursor - HEADROOM,
+      matchLength: match.length,
+      atLineStart,
+      outcome: undefined,
+      rejected: false,
+      questions: undefined,
+      rewritten: undefined,
+    };
+    if (start < run.buffer.changedUpTo) noteRewritten(run, token, cursor + match.scanned + 1);
+    this.consume(state.rule, start, cursor, start + length);
+    const end = this.act(token, state, start);
+    this.tokenCount++;
+    if (this.options.onToken) this.options.onToken(token);
+    else this.tokens.push(token);
     return end;
   }
 
@@ -225,27 +228,15 @@ export class SimulatedScanner implements Host {
     return this.hasCaller || !this.program.prologue.isEmpty;
   }
 
-  private applyDefaultRule(attempt: (rule: undefined, matchLength: number) => ActionEnd): ActionEnd {
-    if (this.spec.options.isOff('default')) {
+  private newRuleState(rule: SoundRule | undefined): RuleState {
+    if (!rule && this.spec.options.isOff('default')) {
       this.run.notes.add(
         'Under nodefault, the real scanner stops at the first text that no rule matches. Here it goes on.',
       );
       this.run.wantsOutput = false;
     }
-    const end = attempt(undefined, 1);
-    return end === 'rejects' ? 'fatal' : end;
-  }
-
-  private stateOf(rule: SoundRule | undefined): RuleState {
-    let state = this.rules.get(rule);
-    if (!state) {
-      state = {
-        step: this.program.stepOf(rule?.action, false),
-        split: rule?.meaning.tail && headSplitter(rule.meaning),
-      };
-      this.rules.set(rule, state);
-    }
-    return state;
+    const split = rule?.meaning.tail && headSplitter(rule.meaning);
+    return { rule, step: this.program.stepOf(rule?.action, false), split, outcome: undefined, fixed: undefined };
   }
 
   /** An action may have moved yytext forward, to drop the start of the text that yymore() keeps. */
@@ -256,20 +247,6 @@ export class SimulatedScanner implements Host {
     return Math.min(isMoved ? text.index : path.textStart, path.cursor);
   }
 
-  private noteRewritten(token: Token, lookedTo: number): void {
-    const { buffer, input } = this.run;
-    const start = token.offset + HEADROOM;
-    const bytes = buffer.bytes.slice(start, lookedTo);
-    const lastChanged = bytes.findLastIndex((byte, index) => byte !== input[token.offset + index]);
-    if (lastChanged < 0) return;
-    // What was pushed back stands where the untouched input goes on.
-    const pushedCount =
-      start + lastChanged < token.matchOffset + HEADROOM ? Math.max(0, -token.offset) : buffer.changedUpTo - start;
-    token.rewritten = { bytes, pushedCount };
-    token.offset += pushedCount;
-    token.matchOffset += pushedCount;
-  }
-
   private consume(rule: SoundRule | undefined, start: number, matchStart: number, end: number): void {
     const { run } = this;
     const { path } = run;
@@ -278,13 +255,13 @@ export class SimulatedScanner implements Host {
     if (end > matchStart) path.atLineStart = run.buffer.bytes[end - 1] === NEWLINE;
     if (this.countsLines && rule?.meaning.head.matchesNewline) countLines(run, matchStart, end, 1);
     run.ruleNumber = rule?.number ?? this.spec.rules.length + 1;
-    takeText(run, this.isArray);
+    run.memory.commit();
+    takeText(run, this.isArray, true);
   }
 
   private act(token: Token, state: RuleState, start: number): ActionEnd {
     const { run } = this;
     if (state.fixed) {
-      run.memory.commit();
       run.path.result = state.fixed.result;
       run.path.continues = state.fixed.end === 'continues';
       token.outcome = state.outcome;
@@ -294,7 +271,8 @@ export class SimulatedScanner implements Host {
     const end = this.perform(state.step, token.rule, token.matchOffset);
     const { effects, questions, result, returns, textStart } = run.path;
     state.outcome = this.outcomeLike(state.outcome);
-    if (state.step.isFixed && end !== 'zero') state.fixed = { end, result };
+    const isFixed = state.step.isFixed === true || (state.step.onlyPrints === true && !run.wantsOutput);
+    if (isFixed && end !== 'zero') state.fixed = { end, result };
     if (token.rule || returns.length > 0 || scanningEffects(effects).length > 0) token.outcome = state.outcome;
     else if (state.fixed) state.outcome = undefined;
     token.questions = this.takeQuestions(questions);

@@ -6,7 +6,7 @@ import type { FunctionDefinition } from '../c/tree';
 import { programOf, type SpecProgram } from '../evaluate/program';
 import type { Spec } from '../model/spec';
 import { caveats } from './caveats';
-import { matcherFor } from './matcher';
+import { MatchFinder } from './match-finder';
 import type { Run, RunOptions } from './run';
 import { SimulatedScanner } from './scanner';
 
@@ -15,7 +15,7 @@ const COMMAND_LINES = [['sample'], [], ['sample', 'output']];
 export function tokenize(spec: Spec, automaton: ScannerAutomaton, input: Uint8Array, options: RunOptions = {}): Run {
   const program = programOf(spec);
   const start = (hasCaller: boolean): SimulatedScanner =>
-    new SimulatedScanner(program, matcherFor(automaton), input, options, hasCaller);
+    new SimulatedScanner(program, new MatchFinder(automaton, spec.soundRules.length), input, options, hasCaller);
   const main = options.after ? undefined : program.functions.get('main')?.[0];
   const scanner = (main && scannerAfterMain(program, main, () => start(true))) ?? start(false);
   if (main && !scanner.hasStarted)

@@ -38,6 +38,8 @@ describe('following an action', () => {
     ['{ saved = B; f(&saved); BEGIN(saved); }', 'INITIAL?', 'static int saved;'],
     [';', 'A', '#define YY_BREAK BEGIN(A); break;'],
     ['ENTER(A);', 'INITIAL?'],
+    ['{ walk(); BEGIN(A); }', 'A', 'int n; void walk(void) { if (f()) walk(); if (f()) walk(); n++; }'],
+    ['{ walk(); if (n == 1) BEGIN(A); }', 'INITIAL?', 'int n; void walk(void) { if (f()) walk(); n++; }'],
     ['{ RETURN_TOKEN(T); BEGIN(A); }', 'INITIAL?'],
     ['{ p = f() ? &a : &b; *p = 1; if (a) BEGIN(A); }', 'INITIAL?', 'int a, b, *p;'],
     ['{ yyleng = 2; yyless(yyleng - 1); }', 'INITIAL'],
@@ -122,6 +124,25 @@ describe('following an action', () => {
       [tokens.length, eofRuns.map(({ outcome }) => outcome.effects), notes],
       [2, [[{ kind: 'stop' }]], []],
     );
+  });
+
+  it('leaves a loop at the end of the input alone if another test ends it', () => {
+    const codes = (test) =>
+      new Analysis(`%%\na { int c; while ((c = input()) != EOF) { if (${test}) break; } }\n`).findings.map(
+        ({ code }) => code,
+      );
+    assert.ok(!codes('!isalpha(c)').includes('input-eof'));
+    assert.ok(codes('isalpha(c)').includes('input-eof'));
+  });
+
+  it('finds a rule that gives all back through a macro or behind a test', () => {
+    for (const action of ['AGAIN;', '{ if (f()) n++; yyless(yyleng - 1); }']) {
+      const { findings } = new Analysis(`%{\n#define AGAIN yyless(0)\n%}\n%%\na ${action}\n`);
+      assert.ok(
+        findings.some(({ code }) => code === 'empty-match-loop'),
+        action,
+      );
+    }
   });
 
   it('says what it does not follow', () => {
