@@ -1,7 +1,14 @@
 import * as vscode from 'vscode';
-import { CLIENT_COMMANDS, type AutomatonTarget, type Range } from '../../server/src/protocol';
+import {
+  CLIENT_COMMANDS,
+  NEIGHBOUR_EDITED,
+  type AutomatonTarget,
+  type NeighbourEdit,
+  type Range,
+} from '../../server/src/protocol';
 import { CLASS_HEADER, generate, SCANNER } from './generate-command';
 import { Moves } from './moves';
+import { followNeighbours } from './neighbours';
 import { AutomatonPanel } from './panels/automaton';
 import type { Services } from './panels/panel';
 import { PanelSet } from './panels/panel-set';
@@ -33,6 +40,12 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     automata.follow(move);
   });
   await server.client.start();
+  context.subscriptions.push(
+    followNeighbours((uri, text) => {
+      const edit: NeighbourEdit = { uri: server.uriOf(uri), text };
+      server.client.sendNotification(NEIGHBOUR_EDITED, edit).catch(() => undefined);
+    }),
+  );
 
   const runner = new ScannerRunner(services);
   const showRun = (spec: vscode.TextDocument, run: RealRun | undefined): void => {

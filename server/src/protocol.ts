@@ -153,3 +153,14 @@ export interface Requests {
 export type Method = keyof Requests;
 export type ParamsOf<Name extends Method> = Requests[Name][0];
 export type ResultOf<Name extends Method> = Requests[Name][1];
+
+/** The endings of the files that a spec may depend on. */
+export const NEIGHBOUR_ENDINGS = ['y', 'yy', 'ypp', 'yxx', 'y++', 'h', 'hh', 'hpp', 'hxx', 'inc', 'def'];
+/** A notification from the client. Such files are not ours, so they are never opened as documents. */
+export const NEIGHBOUR_EDITED = 'lexwright/neighbourEdited';
+
+export interface NeighbourEdit {
+  uri: string;
+  /** Missing once the file is saved or closed. */
+  text?: string;
+}

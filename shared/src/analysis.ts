@@ -7,6 +7,7 @@ import { severityOf, type Finding } from './base/finding';
 import { diagnose } from './checks/diagnose';
 import { whatElseItIs } from './checks/not-lex';
 import { enteredConditions } from './model/entering';
+import type { Neighbours } from './model/neighbours';
 import type { OptionSetting } from './model/options';
 import { readSpec, type Spec } from './model/spec';
 import { verifiedFix } from './rewrite/verifier';
@@ -14,6 +15,7 @@ import { verifiedFix } from './rewrite/verifier';
 export interface AnalysisOptions {
   /** Options from the command line. */
   options?: readonly OptionSetting[];
+  neighbours?: Neighbours;
   budget?: Budget;
   /** An analysis of earlier text. Its automaton is used again if the patterns are the same. */
   previous?: Analysis;
@@ -28,8 +30,8 @@ export class Analysis implements Compiled {
   private cachedUnverified: Finding[] | undefined;
   private cachedFindings: Finding[] | undefined;
 
-  constructor(text: string, { options, budget = DEFAULT_BUDGET, previous }: AnalysisOptions = {}) {
-    this.spec = readSpec(text, options);
+  constructor(text: string, { options, neighbours, budget = DEFAULT_BUDGET, previous }: AnalysisOptions = {}) {
+    this.spec = readSpec(text, options, neighbours);
     this.budget = budget;
     this.latestAutomaton = previous?.latestAutomaton;
   }

@@ -32,7 +32,12 @@ export function fixAll(original: Analysis, levels: Levels, boldest: Boldness = '
     );
     if (seen.has(text)) return { analysis, applied, isComplete: true };
     seen.add(text);
-    analysis = new Analysis(text, { options: spec.outsideOptions, budget, previous: analysis });
+    analysis = new Analysis(text, {
+      options: spec.outsideOptions,
+      neighbours: spec.neighbours,
+      budget,
+      previous: analysis,
+    });
     applied += fixes.length;
   }
   return { analysis, applied, isComplete: false };

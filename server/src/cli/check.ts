@@ -22,7 +22,7 @@ import {
   wantsJson,
   type Command,
 } from './arguments';
-import { displayName } from './load';
+import { displayName, neighboursOf } from './load';
 import { diagnosticAsJson, diagnosticAsText, type JsonDiagnostic } from './report';
 import { EXIT, OutputError, print, printError, toJson, UsageError } from './terminal';
 
@@ -30,6 +30,7 @@ const FLAGS = {
   ...COMMON_FLAGS,
   fix: { type: 'boolean' },
   'unsafe-fixes': { type: 'boolean' },
+  grammar: { type: 'string' },
   severity: { type: 'string', multiple: true },
   'fail-on': { type: 'string', default: 'error' },
 } as const;
@@ -43,6 +44,7 @@ Reports the mistakes in each spec. A SPEC of - is standard input.
   --unsafe-fixes         like --fix, and also apply the preferred fixes that change behaviour,
                          such as moving a shadowed rule
   --severity CODE=LEVEL  make a code an error, warning, information or hint, or turn it off
+  --grammar FILE         the yacc or bison grammar, if it is not found by itself
   --fail-on LEVEL        exit with 1 for this severity or a higher one (default error)
 ${COMMON_HELP}
 `,
@@ -61,7 +63,7 @@ ${COMMON_HELP}
     let hadFileError = false;
     for (const path of positionals) {
       try {
-        const { service, encoding } = checkFile(path, surroundings, fixes);
+        const { service, encoding } = checkFile(path, surroundings, values.grammar, fixes);
         const [name, lines] = [displayName(path), new Lines(service.text)];
         const isUtf16Spec = encoding !== 'utf-8' && service.isLex();
         const diagnostics = [...(isUtf16Spec ? utf16Warning(surroundings.levels) : []), ...service.diagnostics()];
@@ -95,12 +97,14 @@ function levelsOf(settings: readonly string[]): Levels {
 
 function checkFile(
   path: string,
-  surroundings: Surroundings,
+  given: Surroundings,
+  grammarPath: string | undefined,
   fixes?: 'safe' | 'likely',
 ): { service: LanguageService; encoding: Encoding } {
   const { text, encoding } = decode(readBytes(path));
   // In UTF-16 the byte-order mark is needed, and no fix may take it away.
   const mark = encoding !== 'utf-8' && text.startsWith('\uFEFF') ? '\uFEFF' : '';
+  const surroundings = { ...given, neighbours: neighboursOf(path, text, grammarPath) };
   const service = new LanguageService(text.slice(mark.length), surroundings);
   const fixed = fixes && service.fixAll(fixes);
   if (!fixed || fixed.applied === 0) return { service, encoding };

@@ -1,11 +1,13 @@
 import {
   CodeLensRefreshRequest,
   DidChangeConfigurationNotification,
+  DidChangeWatchedFilesNotification,
   ErrorCodes,
   ResponseError,
   TextDocumentSyncKind,
   type ServerCapabilities,
 } from 'vscode-languageserver/node';
+import { NEIGHBOUR_ENDINGS } from '../protocol';
 import { VERSION } from '../version';
 import type { CommandHandler, Feature } from './feature';
 import { annotations } from './features/annotations';
@@ -16,6 +18,7 @@ import { formatting } from './features/formatting';
 import { generation } from './features/generation';
 import { hover } from './features/hover';
 import { navigation } from './features/navigation';
+import { neighbours } from './features/neighbours';
 import { outline } from './features/outline';
 import { panels } from './features/panels';
 import { renaming } from './features/renaming';
@@ -42,6 +45,7 @@ const FEATURES: readonly Feature[] = [
   typing,
   generation,
   panels,
+  neighbours,
 ];
 
 const connection = createGuardedConnection();
@@ -68,6 +72,10 @@ connection.onInitialize((params) => {
       connection.client
         .register(DidChangeConfigurationNotification.type, { section: 'lexwright' })
         .catch(() => undefined);
+    }
+    if (params.capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration) {
+      const watchers = [{ globPattern: `**/*.{${NEIGHBOUR_ENDINGS.join()}}` }];
+      connection.client.register(DidChangeWatchedFilesNotification.type, { watchers }).catch(() => undefined);
     }
     if (!workspace.abilities.workspaceFolders) return;
     connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {

@@ -13,6 +13,8 @@ export interface Settings {
   maxDfaStates: number;
   /** Options that the user's build passes on the command line. */
   options: OptionSetting[];
+  /** Relative to the spec. Empty if it is to be found. */
+  grammar: string;
   outputPath: string;
   backend: Backend | undefined;
   stateCountHints: boolean;
@@ -34,6 +36,7 @@ export function readSettings(section: unknown): Settings {
     at(section, 'generate', 'outputPath'),
     at(section, 'generate', 'backend'),
   ];
+  const grammar = at(section, 'grammar');
   const levels = Object.entries(at(section, 'diagnostics', 'severity') ?? {}).filter(
     ([code, level]) => isCode(code) && [...SEVERITIES, 'off'].includes(level as string),
   );
@@ -43,6 +46,7 @@ export function readSettings(section: unknown): Settings {
     options: Array.isArray(options)
       ? options.filter((option) => typeof option === 'string').map(parseOptionSetting)
       : [],
+    grammar: typeof grammar === 'string' ? grammar : '',
     outputPath: typeof outputPath === 'string' ? outputPath : '',
     backend: backend === 'table' || backend === 'direct' ? backend : undefined,
     stateCountHints: at(section, 'inlayHints', 'stateCounts') === true,

@@ -1,8 +1,12 @@
-import type { Position, Range, TextEdit, WorkspaceEdit } from 'vscode-languageserver/node';
+import { pathToFileURL } from 'node:url';
+import type { Location, Position, Range, TextEdit, WorkspaceEdit } from 'vscode-languageserver/node';
 import {
   LanguageService,
   type Edit,
+  type FileSpan,
+  type Neighbours,
   type Span,
+  cached,
   lazy,
   lineStartsOf,
   lastAtMost,
@@ -17,6 +21,7 @@ export interface Source {
   version: number;
   text: string;
   settings: Settings;
+  neighbours: Neighbours;
 }
 
 /** For LSP, unlike flex, a carriage return alone also ends a line. That is rare, and slower to look for. */
@@ -34,7 +39,7 @@ export class Snapshot {
 
   constructor(readonly source: Source) {
     this.uri = source.uri;
-    this.service = lazy(() => new LanguageService(source.text, source.settings));
+    this.service = lazy(() => new LanguageService(source.text, { ...source.settings, neighbours: source.neighbours }));
     this.lineStarts = lazy(() => lspLineStarts(source.text));
   }
 
@@ -60,6 +65,21 @@ export class Snapshot {
 
   rangeOf({ start, end }: Span): Range {
     return { start: this.positionAt(start), end: this.positionAt(end) };
+  }
+
+  locationsOf(places: readonly FileSpan[]): Location[] {
+    const { headers, grammar } = this.source.neighbours;
+    const snapshots = new Map<string, Snapshot>();
+    return places.flatMap((place) => {
+      const file = [grammar, ...headers].find((each) => each?.path === place.path);
+      if (place.path === undefined || !file) return { uri: this.uri, range: this.rangeOf(place) };
+      const other = cached(
+        snapshots,
+        file.path,
+        () => new Snapshot({ ...this.source, uri: pathToFileURL(file.path).href, text: file.text }),
+      );
+      return { uri: other.uri, range: other.rangeOf(place) };
+    });
   }
 
   textEdits(edits: readonly Edit[]): TextEdit[] {

@@ -1,5 +1,5 @@
 // The open documents, their settings, and the worker that analyses them.
-import { join } from 'node:path';
+import { dirname, join, parse } from 'node:path';
 import {
   LSPErrorCodes,
   ResponseError,
@@ -9,17 +9,20 @@ import {
   type InitializeParams,
 } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { cached } from '../../../shared/src/service';
+import { cached, NO_NEIGHBOURS, type Neighbours } from '../../../shared/src/service';
+import { areSameNeighbours, NeighbourReader } from '../files/neighbours';
 import type { ClientOptions } from '../protocol';
 import { abilitiesOf, type Abilities } from './abilities';
 import { readSettings, type Settings } from './settings';
 import { Snapshot } from './snapshot';
+import { folderOf, pathOf } from './uris';
 import { JobQueue, type JobName, type JobParams, type JobResult } from './worker/queue';
 
 export class Workspace {
   readonly abilities: Abilities;
   readonly jobs: JobQueue;
   readonly documents = new TextDocuments(TextDocument);
+  readonly neighbours = new NeighbourReader();
   /** As URIs. */
   folders: string[];
   /** Called when a document or its settings have changed. */
@@ -67,7 +70,8 @@ export class Workspace {
       throw new ResponseError(LSPErrorCodes.ContentModified, 'The document has changed.');
     let snapshot = this.snapshots.get(uri);
     if (snapshot?.source.settings !== settings) {
-      snapshot = new Snapshot({ uri, version, settings, text: document.getText() });
+      const text = document.getText();
+      snapshot = new Snapshot({ uri, version, settings, text, neighbours: this.neighboursOf(uri, text, settings) });
       this.snapshots.set(uri, snapshot);
     }
     return snapshot;
@@ -87,6 +91,28 @@ export class Workspace {
     token?: CancellationToken,
   ): Promise<JobResult<Name> | null> {
     return this.answer(uri, ({ source }) => this.jobs.run(job, source, params, token));
+  }
+
+  /** Checks the specs again whose headers or grammar are not as they were. */
+  refreshNeighbours(): void {
+    for (const { source } of [...this.snapshots.values()]) {
+      if (!areSameNeighbours(source.neighbours, this.neighboursOf(source.uri, source.text, source.settings)))
+        this.invalidate(source.uri);
+    }
+  }
+
+  private neighboursOf(uri: string, text: string, { grammar }: Settings): Neighbours {
+    const path = pathOf(uri);
+    if (path === undefined) return NO_NEIGHBOURS;
+    const folder =
+      folderOf(
+        this.folders.flatMap((each) => pathOf(each) ?? []),
+        path,
+      ) ?? dirname(path);
+    const given = grammar
+      .replaceAll('${workspaceFolder}', folder)
+      .replaceAll('${fileBasenameNoExtension}', parse(path).name);
+    return this.neighbours.around(path, text, given === '' ? undefined : given);
   }
 
   private invalidate(uri: string): void {

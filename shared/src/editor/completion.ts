@@ -9,6 +9,7 @@ import { isMember } from '../syntax/c-tokens';
 import { regionAt } from './regions';
 import { snippetsFor } from './snippets';
 import type { Suggestion } from './suggestion';
+import { grammarSuggestions } from './token-names';
 import { DIRECTIVES, EOF_SUMMARY, LATER_CALLS, POSIX_SUMMARIES, RARE_DIRECTIVES, RUNTIME } from './vocabulary';
 
 export const COMPLETION_TRIGGERS: readonly string[] = ['{', '<', ',', '(', '%', ':', ' '];
@@ -83,11 +84,13 @@ function inCode(spec: Spec, offset: number, wasTriggered: boolean = false): Offe
   if (/(?:\bBEGIN\s|\b(?:YY_?STA(?:RT|TE)|yystart\s*\(\s*\))\s*[=!]=)\s*$/.test(before))
     return wasTriggered ? undefined : { suggestions: conditions(spec), typed };
   if (wasTriggered) return undefined;
+  const fromGrammar = grammarSuggestions(spec, before) ?? [];
   const wantsMember = /(?:\.|->)$/.test(before);
   return {
     suggestions: [
+      ...fromGrammar,
       ...(wantsMember ? [] : runtimeNames(spec, isInExpression(before))),
-      ...ownNames(spec, offset, wantsMember),
+      ...ownNames(spec, offset, wantsMember).filter(({ label }) => !fromGrammar.some((each) => each.label === label)),
     ],
     typed,
   };

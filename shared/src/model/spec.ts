@@ -10,6 +10,7 @@ import { CodeIndex } from './code-index';
 import { Conditions } from './conditions';
 import { resolveDefinitions, type Definition, type Definitions } from './definitions';
 import { Lowering, type Meaning } from './lowering';
+import { NO_NEIGHBOURS, type Neighbours } from './neighbours';
 import { Options, type OptionSetting } from './options';
 import { resolveRules, type EofRule, type Rule, type RuleBase, type SoundRule } from './rules';
 
@@ -21,6 +22,7 @@ export interface Spec {
   lines: Lines;
   options: Options;
   outsideOptions: readonly OptionSetting[];
+  neighbours: Neighbours;
   definitions: Definitions;
   meaningOf(definition: Definition): Meaning | undefined;
   meaningOfParts: Lowering['fragment'];
@@ -35,7 +37,11 @@ export interface Spec {
 }
 
 /** The rules are resolved on first use, since navigation and completion need only the names. */
-export function readSpec(text: string, outsideOptions: readonly OptionSetting[] = []): Spec {
+export function readSpec(
+  text: string,
+  outsideOptions: readonly OptionSetting[] = [],
+  neighbours: Neighbours = NO_NEIGHBOURS,
+): Spec {
   const posix = outsideOptions.some(({ name }) => name === 'lex-compat' || name === 'posix-compat');
   const tree = parseSpec(text, posix);
   const findings = [...tree.findings];
@@ -50,6 +56,7 @@ export function readSpec(text: string, outsideOptions: readonly OptionSetting[] 
     tree,
     options,
     outsideOptions,
+    neighbours,
     definitions,
     conditions,
     lines,

@@ -38,7 +38,7 @@ export function holdTogether(spec: Spec, fixes: readonly Fix[]): boolean {
 function readEdited(spec: Spec, proposals: readonly Proposal[]): Spec | undefined {
   const edits = proposals.flatMap((proposal) => proposal.edits).sort((a, b) => a.start - b.start || a.end - b.end);
   const fit = edits.every(({ start, end }, index) => start >= (edits[index - 1]?.end ?? 0) && end <= spec.text.length);
-  return fit ? readSpec(applyEdits(spec.text, edits), spec.outsideOptions) : undefined;
+  return fit ? readSpec(applyEdits(spec.text, edits), spec.outsideOptions, spec.neighbours) : undefined;
 }
 
 function faultCount({ findings }: Spec): number {

@@ -43,3 +43,4 @@ export { contentStart, difference, Lines, lineStartsOf, originIn, originOf, type
 export { lastAtMost, span } from '../base/span';
 export { listOf, nearestName, plural } from '../base/wording';
 export { inputPlaces } from '../simulate/describe';
+export { NO_NEIGHBOURS, type FileSpan, type Neighbours, type SourceFile } from '../model/neighbours';

@@ -11,6 +11,10 @@ import { whatElseItIs } from '../checks/not-lex';
 import type { GenerateOptions } from '../codegen/write-scanner';
 import type { Refusal } from '../codegen/refusals';
 import { standaloneParts, type StandaloneParts } from '../codegen/standalone';
+import { cNameAt } from '../editor/c-names';
+import type { CodeName } from '../editor/code-name';
+import { tokenNameAt } from '../editor/token-names';
+import type { FileSpan, Neighbours } from '../model/neighbours';
 import { complete, type CompletionOptions, type Completions } from '../editor/completion';
 import { indentAfter } from '../editor/indentation';
 import { toggleLineComments } from '../editor/line-comments';
@@ -61,6 +65,7 @@ export interface Surroundings {
   /** The severities that the user has chosen. */
   levels?: Levels;
   maxDfaStates?: number;
+  neighbours?: Neighbours;
 }
 
 export interface Hosting {
@@ -83,12 +88,13 @@ export class LanguageService {
 
   constructor(
     readonly text: string,
-    { options, levels = {}, maxDfaStates = DEFAULT_MAX_DFA_STATES }: Surroundings = {},
+    { options, neighbours, levels = {}, maxDfaStates = DEFAULT_MAX_DFA_STATES }: Surroundings = {},
     { checkpoint = (): void => undefined, previous }: Hosting = {},
   ) {
     this.levels = levels;
     this.analysis = new Analysis(text, {
       options,
+      neighbours,
       budget: { maxStates: maxDfaStates, checkpoint },
       previous: previous?.analysis,
     });
@@ -119,7 +125,28 @@ export class LanguageService {
   }
 
   wordHover(offset: number, { isMarkdown }: HoverStyle): Hover | undefined {
-    return wordHover(this.spec, offset, isMarkdown);
+    const word = wordHover(this.spec, offset, isMarkdown);
+    const name = word ? undefined : this.codeNameAt(offset);
+    return name ? { span: name.span, text: name.hover(isMarkdown) } : word;
+  }
+
+  /** Where the name at the offset is defined, in the spec or in a neighbour. */
+  definitionsAt(offset: number): FileSpan[] {
+    return (
+      this.codeNameAt(offset)?.definitions ?? this.occurrencesAt(offset).filter(({ role }) => role === 'declaration')
+    );
+  }
+
+  referencesAt(offset: number, withDefinitions: boolean): FileSpan[] {
+    const name = this.codeNameAt(offset);
+    if (name) return [...(withDefinitions ? name.definitions : []), ...name.references()];
+    return this.occurrencesAt(offset).filter(({ role }) => withDefinitions || role !== 'declaration');
+  }
+
+  /** A start condition is a name of lex, also where C uses it. */
+  private codeNameAt(offset: number): CodeName | undefined {
+    if (occurrenceAt(this.spec, offset) || !this.isLex()) return undefined;
+    return tokenNameAt(this.spec, offset) ?? cNameAt(this.spec, offset);
   }
 
   /** Of the definition or start condition at the offset. */

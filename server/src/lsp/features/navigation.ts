@@ -11,16 +11,12 @@ export const navigation: Feature = (workspace) => {
   const { connection } = workspace;
   connection.onDefinition(({ textDocument: { uri }, position }) =>
     workspace.answer(uri, (snapshot) =>
-      occurrencesAt(snapshot, position).flatMap((each) =>
-        each.role === 'declaration' ? { uri, range: snapshot.rangeOf(each) } : [],
-      ),
+      snapshot.locationsOf(snapshot.service().definitionsAt(snapshot.offsetAt(position))),
     ),
   );
   connection.onReferences(({ textDocument: { uri }, position, context }) =>
     workspace.answer(uri, (snapshot) =>
-      occurrencesAt(snapshot, position).flatMap((each) =>
-        each.role !== 'declaration' || context.includeDeclaration ? { uri, range: snapshot.rangeOf(each) } : [],
-      ),
+      snapshot.locationsOf(snapshot.service().referencesAt(snapshot.offsetAt(position), context.includeDeclaration)),
     ),
   );
   connection.onDocumentHighlight(({ textDocument: { uri }, position }) =>

@@ -20,10 +20,11 @@ function checkpoint(): void {
 function update(source: Source): void {
   const restoration = restore(source.uri, source.text);
   const previous = documents.get(source.uri)?.service;
-  const service = new LanguageService(withSameOffsets(source.text, restoration), source.settings, {
-    checkpoint,
-    previous,
-  });
+  const service = new LanguageService(
+    withSameOffsets(source.text, restoration),
+    { ...source.settings, neighbours: source.neighbours },
+    { checkpoint, previous },
+  );
   documents.set(source.uri, { snapshot: new Snapshot(source), service, restoration });
 }
 

@@ -1,0 +1,124 @@
+// Finds and reads a spec's headers and its grammar, within bounds.
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import type { Neighbours, SourceFile } from '../../../shared/src/service';
+import { chooseGrammar, GRAMMAR_NAME } from './grammar-choice';
+import { decode } from './read';
+
+const MAX_DEPTH = 3;
+const MAX_HEADERS = 40;
+const MAX_FILE_BYTES = 1 << 20;
+const MAX_TOTAL_LENGTH = 2 << 20;
+const MAX_GRAMMARS = 20;
+const MAX_REMEMBERED_FILES = 400;
+/** Where builds often point `-I`, from the spec's folder. */
+const INCLUDE_FOLDERS = ['.', 'include', '..', '../include', '../..', '../../include'];
+
+export class NeighbourReader {
+  /** The texts of files that an editor has changed and not saved, by their paths. */
+  readonly unsaved = new Map<string, string>();
+  private readonly saved = new Map<string, { stamp: string; file: SourceFile; includes: Include[] }>();
+
+  /** `grammarPath` overrides the search for the grammar. */
+  around(specPath: string, specText: string, grammarPath?: string): Neighbours {
+    const folder = dirname(resolve(specPath));
+    const [headers, missing, included]: [SourceFile[], string[], string[]] = [[], [], []];
+    const names = new Map<SourceFile, string>();
+    let room = MAX_TOTAL_LENGTH;
+    const follow = (includes: readonly Include[], from: string, depth: number): void => {
+      for (const { name, isQuoted } of includes) {
+        if (included.includes(name)) continue;
+        included.push(name);
+        if (!isQuoted) continue;
+        const found = depth <= MAX_DEPTH && names.size < MAX_HEADERS ? this.findHeader(name, from, folder) : undefined;
+        if (!found || (room -= found.file.text.length) < 0) missing.push(name);
+        else if (!names.has(found.file)) {
+          names.set(found.file, name);
+          follow(found.includes, dirname(found.file.path), depth + 1);
+          headers.push(found.file);
+        }
+      }
+    };
+    follow(includesOf(specText), folder, 1);
+    const isGenerated = (file: SourceFile): boolean => /made by GNU Bison|YYBISON|\byytokentype\b/.test(file.text);
+    const ownHeaders = new Set(headers.flatMap((file) => (isGenerated(file) ? [] : (names.get(file) ?? []))));
+    const entries = entriesOf(folder);
+    const grammarPaths =
+      grammarPath === undefined
+        ? entries.filter((name) => GRAMMAR_NAME.test(name)).slice(0, MAX_GRAMMARS)
+        : [grammarPath];
+    const { grammar, grammarHeader } = chooseGrammar({
+      specName: basename(specPath),
+      entries,
+      grammars: grammarPaths.flatMap((path) => this.read(resolve(folder, path))?.file ?? []),
+      isGiven: grammarPath !== undefined,
+      included,
+      ownHeaders,
+    });
+    // What bison last wrote may be older than the grammar.
+    return {
+      grammar,
+      grammarHeader,
+      headers: headers.filter((file) => names.get(file) !== grammarHeader),
+      missing: missing.filter((name) => name !== grammarHeader),
+    };
+  }
+
+  private findHeader(
+    name: string,
+    from: string,
+    specFolder: string,
+  ): { file: SourceFile; includes: Include[] } | undefined {
+    for (const folder of new Set([from, ...INCLUDE_FOLDERS.map((each) => join(specFolder, each))])) {
+      const found = this.read(resolve(folder, name));
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  /** Nothing for what is not a plain file, such as a pipe, which could block. */
+  private read(path: string): { file: SourceFile; includes: Include[] } | undefined {
+    try {
+      const unsaved = this.unsaved.get(path);
+      const status = statSync(path, { throwIfNoEntry: false });
+      if (!status?.isFile() || (unsaved?.length ?? status.size) > MAX_FILE_BYTES) return undefined;
+      const stamp = unsaved ?? `${status.mtimeMs} ${status.size}`;
+      let entry = this.saved.get(path);
+      if (entry?.stamp !== stamp) {
+        // Editors count places without the byte-order mark.
+        const text = unsaved ?? decode(readFileSync(path)).text.replace(/^\uFEFF/, '');
+        if (this.saved.size >= MAX_REMEMBERED_FILES) this.saved.clear();
+        this.saved.set(path, (entry = { stamp, file: { path, text }, includes: includesOf(text) }));
+      }
+      return entry;
+    } catch {
+      return undefined;
+    }
+  }
+}
+
+interface Include {
+  name: string;
+  isQuoted: boolean;
+}
+
+function includesOf(text: string): Include[] {
+  const lines = text.matchAll(/^[ \t]*#[ \t]*include[ \t]*(["<])([^">\n]+)[">]/gm);
+  return Array.from(lines, ([, opener, name]) => ({ name, isQuoted: opener === '"' }));
+}
+
+function entriesOf(folder: string): string[] {
+  try {
+    return readdirSync(folder).sort();
+  } catch {
+    return [];
+  }
+}
+
+export function areSameNeighbours(a: Neighbours, b: Neighbours): boolean {
+  const [first, second] = [a, b].map(({ grammar, headers }) => [grammar, ...headers]);
+  return (
+    first.length === second.length &&
+    first.every((file, index) => file?.path === second[index]?.path && file?.text === second[index]?.text)
+  );
+}
