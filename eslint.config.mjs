@@ -57,7 +57,7 @@ export default defineConfig(
     forbid(
       [`shared/src/${layer}/**/*.ts`],
       pure,
-      imports(`^\\.\\./(?!(${['base', ...allowed].join('|')})/)`, 'Imports point back along the pipeline.'),
+      imports(`^\\.\\./(?!(${['base', ...allowed].join('|')})/|.*\\.json$)`, 'Imports point back along the pipeline.'),
     ),
   ),
   forbid(['server/**/*.ts'], oneEntry, imports('^vscode$|/client/', 'The server runs without VS Code.')),

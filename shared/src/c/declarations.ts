@@ -72,7 +72,8 @@ export function parseSpecifiers(reader: Reader): Pick<Declaration, 'storage' | '
   const words: string[] = [];
   let storage: Declaration['storage'];
   let base: TypeNode | undefined;
-  for (skipAttributes(reader); ; skipAttributes(reader)) {
+  for (;;) {
+    skipAttributes(reader);
     const word = reader.peek();
     const length = base || words.length > 0 ? 0 : qualifiedNameLength(reader, true);
     if (STORAGE.test(word)) storage = reader.take().text as Declaration['storage'];
@@ -138,8 +139,11 @@ export function skipStatement(reader: Reader): void {
 
 export function parseDeclarator(reader: Reader, base: TypeNode): Declarator {
   let type = base;
-  for (skipAttributes(reader); /^(?:[*&]|&&)$/.test(reader.peek()); skipAttributes(reader))
+  skipAttributes(reader);
+  while (/^(?:[*&]|&&)$/.test(reader.peek())) {
     type = { kind: reader.take().text === '*' ? 'pointer' : 'reference', to: type };
+    skipAttributes(reader);
+  }
   if (reader.peek() === '(' && reader.peek(1) === '*') {
     // What follows the parentheses applies first.
     const inner = reader.at + 1;

@@ -10,6 +10,8 @@ export const UNDECIDED = '__lexwright_undecided';
 export interface DirectiveHost {
   /** The value of a constant expression. */
   valueOf(tokens: readonly Token[]): number | undefined;
+  /** The tokens of the header that an `#include` names, if it is at hand and has not been read yet. */
+  headerFor(directive: Token): readonly Token[] | undefined;
   /** Whether code can change how scanning goes on. */
   affectsScanning(tokens: readonly Token[]): boolean;
 }
@@ -25,7 +27,8 @@ interface Conditional {
 export class Directives {
   /** The macros that were taken as undefined, where that left out or let in some code. */
   readonly takenAsUndefined = new Set<string>();
-  private readonly open: Conditional[] = [];
+  private open: Conditional[] = [];
+  private isInHeader = false;
 
   constructor(
     private readonly macros: Macros,
@@ -58,6 +61,12 @@ export class Directives {
     const innermost = this.open.at(-1);
     if (word.startsWith('if')) {
       const test = this.isActive() ? this.test(parts) : undefined;
+      if (this.isInHeader) {
+        // A header's choices are the build's, so what they hold stays unknown.
+        const isSettled = test !== undefined && (test.unknown.length === 0 || isGuard(tokens, index));
+        this.open.push({ isActive: isSettled && test.holds, isDone: !isSettled || test.holds });
+        return;
+      }
       const code = test && test.unknown.length > 0 ? conditionalAt(tokens, index) : [];
       const isStatement = isInFunction && isWholeStatements(tokens, index, code) && this.host.affectsScanning(code);
       const text = parts.slice(word === 'if' ? 1 : 0).map((part) => part.text);
@@ -67,11 +76,23 @@ export class Directives {
     } else if (innermost?.isStatement && (word === 'else' || word === 'endif'))
       emit(...(word === 'else' ? ['}', 'else', '{'] : ['}']));
     else if (innermost && (word === 'else' || word === 'elif')) {
-      innermost.isActive = !innermost.isDone && (word === 'else' || this.test(parts).holds);
+      const test = word === 'else' || innermost.isDone ? { holds: true, unknown: [] } : this.test(parts);
+      innermost.isDone ||= this.isInHeader && test.unknown.length > 0;
+      innermost.isActive = !innermost.isDone && test.holds;
       innermost.isDone ||= innermost.isActive;
-    } else if (word === 'define' && this.isActive()) this.macros.define(parts.slice(1), directive.start);
+    } else if (word === 'include' && this.isActive() && !isInFunction) this.include(directive, kept);
+    else if (word === 'define' && this.isActive()) this.macros.define(parts.slice(1), directive.start);
     else if (word === 'undef' && this.isActive()) this.macros.undefine(textAt(parts, 1), directive.start);
     if (word === 'endif') this.open.pop();
+  }
+
+  private include(directive: Token, kept: Token[]): void {
+    const header = this.host.headerFor(directive);
+    if (!header) return;
+    const { open, isInHeader } = this;
+    [this.open, this.isInHeader] = [[], true];
+    for (const token of this.apply(header, false)) kept.push(token);
+    [this.open, this.isInHeader] = [open, isInHeader];
   }
 
   /** What the test gives if the `unknown` macros are undefined. */
@@ -98,6 +119,12 @@ export class Directives {
       .map((token) => (token.kind === 'name' && !isDefined(token.text) ? madeToken('0', token) : token));
     return { holds: (this.host.valueOf(numbers) ?? 0) !== 0, unknown };
   }
+}
+
+/** `#ifndef X` and `#define X`, at the start of a file. */
+function isGuard(tokens: readonly Token[], index: number): boolean {
+  const [test, next] = [tokens[index].parts ?? [], tokens.at(index + 1)?.parts ?? []];
+  return index === 0 && textAt(next, 0) === 'define' && test.some(({ text }) => text === textAt(next, 1));
 }
 
 /** From the `#if` at the index to its `#endif`, or to the end of the tokens. */

@@ -1,8 +1,8 @@
 import { changing } from '../base/changes';
 import type { Finding } from '../base/finding';
 import type { Condition } from '../model/conditions';
-import { CONDITION_CHANGERS } from '../model/effects';
 import type { Spec } from '../model/spec';
+import { conditionChangers, steeringNeighbour } from '../model/steering';
 import { addRule } from '../rewrite/additions';
 import { operandIndex, textAt } from '../syntax/c-tokens';
 import type { CheckContext } from './context';
@@ -50,9 +50,11 @@ export function conditionExits({ spec, entered }: CheckContext): Finding[] {
 /** When in doubt, a condition has a way out. */
 function conditionsWithExit(spec: Spec): Set<Condition> {
   const code = spec.code();
-  const changers = code.namesLeadingTo(CONDITION_CHANGERS);
-  const changing = code.actionsLeadingTo(CONDITION_CHANGERS);
-  const callerCanChange = spec.tree.code.some((node) => code.tokensOf(node).some(({ text }) => changers.has(text)));
+  const changers = code.namesLeadingTo(conditionChangers(spec));
+  const changing = code.actionsLeadingTo(conditionChangers(spec));
+  const callerCanChange =
+    steeringNeighbour(spec) !== undefined ||
+    spec.tree.code.some((node) => code.tokensOf(node).some(({ text }) => changers.has(text)));
   const found = new Set<Condition>();
   for (const { action, conditions } of [...spec.rules, ...spec.eofRules]) {
     if (!action || !(changing.has(action) || callerCanChange)) continue;

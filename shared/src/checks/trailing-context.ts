@@ -1,16 +1,17 @@
 // Rules with trailing context: those that flex splits at the wrong place, and those that never move on.
 import { unlessTooLarge } from '../automata/budget';
 import type { RuleRanking } from '../automata/rule-ranking';
-import { findSplitWitness, type SplitWitness } from '../automata/splits';
 import { startsOf, type ScannerDfa } from '../automata/scanner';
+import { findSplitWitness, type SplitWitness } from '../automata/splits';
 import { showExample } from '../base/bytes';
 import { cached } from '../base/collections';
 import type { Finding } from '../base/finding';
-import { CONDITION_CHANGERS, INPUT_SWITCHERS } from '../model/effects';
 import { programOf } from '../evaluate/program';
 import { tryOut } from '../evaluate/trial';
+import { CONDITION_CHANGERS, INPUT_SWITCHERS } from '../model/effects';
 import { fixedLength, type Regex } from '../model/regex';
 import type { SoundRule, Spec } from '../model/spec';
+import { conditionChangers, steeringNeighbour } from '../model/steering';
 import { textAt } from '../syntax/c-tokens';
 import type { CheckContext } from './context';
 
@@ -75,7 +76,7 @@ export function dangerousTrailingContext(context: CheckContext): Finding[] {
 function mayEscape(spec: Spec, { action }: SoundRule): boolean {
   const code = spec.code();
   const escapes = code.namesLeadingTo([
-    ...CONDITION_CHANGERS,
+    ...conditionChangers(spec),
     ...INPUT_SWITCHERS,
     'REJECT',
     'input',
@@ -97,9 +98,9 @@ function mayEscape(spec: Spec, { action }: SoundRule): boolean {
     !code.routines.has(text) &&
     (textAt(tokens, index + 1) === '(' ||
       (textAt(tokens, index + 1) === ';' && /^[;{})]?$/.test(textAt(tokens, index - 1))));
-  const callerCanChange = spec.tree.code.some((node) =>
-    code.tokensOf(node).some(({ text }) => CONDITION_CHANGERS.includes(text)),
-  );
+  const callerCanChange =
+    steeringNeighbour(spec) !== undefined ||
+    spec.tree.code.some((node) => code.tokensOf(node).some(({ text }) => CONDITION_CHANGERS.includes(text)));
   const stops = (index: number): boolean =>
     callerCanChange ||
     /^\(?(?:0|YY_NULL|-1|EOF)\)?;/.test(

@@ -3,10 +3,11 @@
 // Then the action starts over, and this time asks at that test. No path is run twice for a test that decides nothing, so the
 // work grows with the size of an action and not with the number of its paths.
 import { describeEffect, scanningEffects } from '../model/effects';
+import { either } from './either';
 import { Execution, Halted } from './execution';
 import type { MemorySnapshot } from './memory';
 import { eitherText, scansAlike, type Path } from './path';
-import { either } from './either';
+import type { Shortcut } from './shortcuts';
 
 /** How a statement ends. */
 export type Completion = 'normal' | 'break' | 'continue' | 'return' | 'goto' | 'reject';
@@ -49,8 +50,7 @@ const MAX_DECISIONS = 2000;
 export class BranchingExecution extends Execution {
   isInAction = false;
   forkCount = 0;
-  /** The functions that are running, outermost first. Entries from `callDepth` on are stale. */
-  readonly calls: { routine: object; forkCount: number; hasRecursed: boolean }[] = [];
+  readonly shortcuts = new Map<object, Shortcut>();
   departures: Departure[] = [];
   /** It is no use to unroll these again, and loops inside loops would take long. */
   readonly summedUpLoops = new Set<Site>();

@@ -1,18 +1,19 @@
 // Calls: of the spec's own functions, of the library and the scanner, and of functions that other files have.
-import { addIfNew } from '../base/collections';
 import { Reader } from '../c/reader';
 import { parseStatementList } from '../c/statements';
 import type { Expression, FunctionDefinition } from '../c/tree';
-import { cellCountOf, FOREIGN, pointerTo, targetOf, type CType } from '../c/types';
+import { FOREIGN, pointerTo, targetOf } from '../c/types';
+import { Block } from './block';
 import type { Completion } from './branching';
 import { Halted } from './execution';
 import { compileExpression, constant } from './expressions';
+import { foreignCall } from './foreign-calls';
 import { LIBRARY } from './library';
-import { Block } from './block';
 import { isAggregate, pointerIn, storeFor } from './objects';
 import { ALARMING } from './returns';
 import { foreignMacroCall, scannerCall } from './scanner-calls';
 import type { Code, Program, Routine, Run, Scope } from './scope';
+import { withShortcuts } from './shortcuts';
 import { compileStatement, sequence, type Step } from './statements';
 import { Pointer, UNKNOWN, type Value } from './values';
 import { localVariable, reference } from './variables';
@@ -21,7 +22,7 @@ const MAX_CALL_DEPTH = 300;
 /** A jump back under an unknown test is a loop that cannot be summed up. */
 const MAX_UNSURE_JUMPS = 50;
 
-type Callable = (run: Run, operands: readonly Value[]) => Value;
+export type Callable = (run: Run, operands: readonly Value[]) => Value;
 
 class FunctionBlock extends Block {
   constructor(readonly call: Callable) {
@@ -29,20 +30,19 @@ class FunctionBlock extends Block {
   }
 }
 
-const addresses = new WeakMap<FunctionDefinition, Pointer>();
+const functionBlocks = new WeakMap<FunctionDefinition, FunctionBlock>();
 
-function addressOf(definition: FunctionDefinition, program: Program): Pointer {
+function blockOf(definition: FunctionDefinition, program: Program): FunctionBlock {
   let compiled: Callable | undefined;
-  const known = addresses.get(definition);
-  const address =
-    known ??
-    new FunctionBlock((run, operands) => (compiled ??= compileFunction(definition, program))(run, operands)).start;
-  addresses.set(definition, address);
-  return address;
+  const block =
+    functionBlocks.get(definition) ??
+    new FunctionBlock((run, operands) => (compiled ??= compileFunction(definition, program))(run, operands));
+  functionBlocks.set(definition, block);
+  return block;
 }
 
 export function callableOf(definition: FunctionDefinition, program: Program): Callable {
-  return (addressOf(definition, program).block as FunctionBlock).call;
+  return blockOf(definition, program).call;
 }
 
 export function functionAddress(name: string, { program }: Scope): Code | undefined {
@@ -50,7 +50,7 @@ export function functionAddress(name: string, { program }: Scope): Code | undefi
   if (definitions?.length !== 1) return undefined;
   return constant(
     pointerTo({ kind: 'function', result: program.fileScope.resolve(definitions[0].result) }),
-    addressOf(definitions[0], program),
+    blockOf(definitions[0], program).start,
   );
 }
 
@@ -79,7 +79,8 @@ export function runWithJumps(run: Run, body: Step, find: (label: unknown) => Ste
   }
 }
 
-function compileFunction({ name: ownName, result, parameters, body }: FunctionDefinition, program: Program): Callable {
+function compileFunction(definition: FunctionDefinition, program: Program): Callable {
+  const { result, parameters, body } = definition;
   const routine: Routine = { localCount: 0, isAction: false, result: program.fileScope.resolve(result) };
   const scope = program.fileScope.inner(routine);
   const binders = parameters.map(({ name, type: node }) => {
@@ -98,15 +99,8 @@ function compileFunction({ name: ownName, result, parameters, body }: FunctionDe
     parseStatementList(new Reader(body, program.typeNames)).map((each) => compileStatement(each, scope)),
   );
   const find = (label: unknown): Step | undefined => (step.labels.includes(label as string) ? step : undefined);
-  const canBeSummedUp = !program.scanningNames().has(ownName);
-  return (run, operands) => {
-    if (run.forkCount > 0 && canBeSummedUp && recursesOnUnknown(run, routine)) {
-      for (const operand of operands) forgetTarget(run, operand, FOREIGN, new Set());
-      return UNKNOWN;
-    }
+  const call: Callable = (run, operands) => {
     const { frame, frameBirth } = run;
-    const { journalLength } = run.memory;
-    const call = (run.calls[run.callDepth] = { routine, forkCount: run.forkCount, hasRecursed: false });
     if (++run.callDepth > MAX_CALL_DEPTH) throw new Halted('endless');
     run.step();
     run.frame = [];
@@ -116,20 +110,12 @@ function compileFunction({ name: ownName, result, parameters, body }: FunctionDe
     const completion = runWithJumps(run, step, find);
     if (completion !== 'return') run.path.result = UNKNOWN;
     if (run.departures.length > since) run.rejoin(since, 'return', 'return');
-    if (call.hasRecursed as boolean) run.memory.forgetChangesSince(journalLength);
     run.frame = frame;
     run.frameBirth = frameBirth;
     run.callDepth--;
     return run.path.result;
   };
-}
-
-/** Both ways of an unknown test are tried, so such a recursion would have no end. What it changes becomes unknown. */
-function recursesOnUnknown(run: Run, routine: Routine): boolean {
-  const outer = run.calls.find((call, depth) => depth < run.callDepth && call.routine === routine);
-  if (!outer || outer.forkCount === run.forkCount) return false;
-  outer.hasRecursed = true;
-  return true;
+  return withShortcuts(call, definition, program);
 }
 
 export function compileCall(node: Expression & { kind: 'call' }, scope: Scope): Code {
@@ -209,37 +195,4 @@ function indirectCall(callee: Expression, operands: readonly Code[], scope: Scop
     return block instanceof FunctionBlock ? block.call(run, valuesOf(operands, run)) : foreign.value(run);
   };
   return { type: pointee?.kind === 'function' ? pointee.result : FOREIGN, value };
-}
-
-/** It may change whatever it is given a pointer to, and the variables of other files. */
-function foreignCall(name: string, operands: readonly Code[]): Code {
-  const alarms = Number(ALARMING.test(name));
-  const value = (run: Run): Value => {
-    for (const operand of operands) forgetTarget(run, operand.value(run), operand.type, new Set());
-    run.memory.forgetShared();
-    run.foreignCalls.add(name);
-    run.foreignCallCount++;
-    run.path.alarms += alarms;
-    return UNKNOWN;
-  };
-  return { type: FOREIGN, value };
-}
-
-/** Not yytext, which is passed all the time and only to be read. */
-function forgetTarget(run: Run, value: Value, type: CType, seen: Set<Block>): void {
-  if (
-    !(value instanceof Pointer) ||
-    value.block === run.buffer ||
-    value.block.isReadOnly ||
-    !addIfNew(seen, value.block)
-  )
-    return;
-  const { block, index } = value;
-  const target = type.kind === 'pointer' ? type.to : type;
-  const isString = type.kind === 'pointer' && target.kind === 'integer' && target.size === 1;
-  const count = isString || target.kind === 'void' || target.kind === 'foreign' ? Infinity : cellCountOf(target);
-  run.step(Math.min(count, block.extent) >> 2);
-  for (let at = index; at < Math.min(index + count, block.extent); at++)
-    forgetTarget(run, block.get(at), FOREIGN, seen);
-  run.memory.forget(block, count === Infinity ? 0 : index, count);
 }

@@ -102,7 +102,7 @@ function numberText(number: number, { flags, precision, length, letter }: Conver
   if (!Number.isInteger(number) || (precision ?? 0) > MAX_WIDTH) return undefined;
   if (letter === 'd' && length === '' && precision === undefined && flags === '') return String(number | 0);
   const isSigned = letter === 'd' || letter === 'i';
-  const value = (isSigned ? BigInt.asIntN : BigInt.asUintN).call(BigInt, BITS[length] ?? 64, BigInt(number));
+  const value = BigInt[isSigned ? 'asIntN' : 'asUintN'](BITS[length] ?? 64, BigInt(number));
   const digits = (precision === 0 && value === 0n ? '' : (value < 0n ? -value : value).toString(radix)).padStart(
     precision ?? 0,
     '0',

@@ -293,7 +293,7 @@ const FUNCTIONS: [names: string, type: CType, call: Call][] = [
   ...(['pow', 'sqrt', 'floor', 'ceil'] as const).map((name): [string, CType, Call] => [
     name,
     DOUBLE,
-    onNumbers(Math[name]),
+    onNumbers((x, y) => Math[name](x, y)),
   ]),
   ['tolower', INT, onNumbers(lowerCase)],
   ['toupper', INT, onNumbers((byte) => (byte >= 97 && byte <= 122 ? byte - 32 : byte))],
@@ -309,21 +309,20 @@ const FUNCTIONS: [names: string, type: CType, call: Call][] = [
   [
     'printf',
     INT,
-    (run, [template, ...operands]) =>
-      void print(run, STANDARD_OUTPUT, () => format(run, template, operands as Value[])),
+    (run, [template, ...operands]) => print(run, STANDARD_OUTPUT, () => format(run, template, operands as Value[])),
   ],
   [
     'fprintf',
     INT,
-    (run, [stream, template, ...operands]) => void print(run, stream, () => format(run, template, operands as Value[])),
+    (run, [stream, template, ...operands]) => print(run, stream, () => format(run, template, operands as Value[])),
   ],
   ['sprintf', INT, (run, [to, template, ...operands]) => formatInto(run, to, Infinity, template, operands)],
   ['snprintf', INT, (run, [to, room, template, ...operands]) => formatInto(run, to, sizeIn(room), template, operands)],
-  ['puts', INT, (run, [text]) => void print(run, STANDARD_OUTPUT, () => `${readString(run, text) ?? UNKNOWN_TEXT}\n`)],
-  ['fputs', INT, (run, [text, stream]) => void print(run, stream, () => readString(run, text))],
+  ['puts', INT, (run, [text]) => print(run, STANDARD_OUTPUT, () => `${readString(run, text) ?? UNKNOWN_TEXT}\n`)],
+  ['fputs', INT, (run, [text, stream]) => print(run, stream, () => readString(run, text))],
   ['putchar', INT, (run, [byte]) => putByte(run, byte, STANDARD_OUTPUT)],
   ['putc fputc', INT, (run, [byte, stream]) => putByte(run, byte, stream)],
-  ['perror', VOID, (run) => void print(run, STANDARD_ERROR, () => '')],
+  ['perror', VOID, (run) => print(run, STANDARD_ERROR, () => '')],
   [
     'fwrite',
     SIZE,

@@ -2,7 +2,7 @@
 import { addIfNew } from '../base/collections';
 import { Block, FILL } from './block';
 import { either } from './either';
-import { type Pointer, UNKNOWN, Unknown, type Value } from './values';
+import { Pointer, UNKNOWN, Unknown, type Value } from './values';
 
 export interface MemorySnapshot {
   values: (Value | undefined)[];
@@ -61,9 +61,13 @@ export class Memory {
       for (let index = from; index < Math.min(from + count, block.length); index++) this.change(block, index, UNKNOWN);
   }
 
-  forgetChangesSince(journalLength: number): void {
-    for (let entry = journalLength; entry < this.blocks.length; entry++)
-      this.blocks[entry].put(this.indices[entry], UNKNOWN);
+  /** The cells that differ from the snapshot, in blocks that it had. A block that was filled anew has the index NaN. */
+  changedSince(snapshot: MemorySnapshot): Pointer[] {
+    return this.blocks.flatMap((block, entry) => {
+      const index = this.indices[entry];
+      const isChanged = block.birth <= snapshot.time && block.raw(index) !== this.valueIn(snapshot, entry);
+      return isChanged ? new Pointer(block, index === FILL ? NaN : index) : [];
+    });
   }
 
   /** Lets code in other files reach a block that has its values already. */

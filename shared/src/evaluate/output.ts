@@ -12,7 +12,7 @@ export const [STANDARD_INPUT, STANDARD_OUTPUT, STANDARD_ERROR, OTHER_FILE] = [0,
 
 const MAX_PRINTED_BY_ACTION = 1 << 20;
 
-export function print(run: Run, stream: Value | undefined, text: () => string | undefined): void {
+export function print(run: Run, stream: Value | undefined, text: () => string | undefined): Value {
   if (stream === STANDARD_ERROR) run.path.alarms++;
   if (stream === OTHER_FILE && run.wantsOutput)
     run.notes.add('The program writes to a file. The output here is only its standard output.');
@@ -20,6 +20,7 @@ export function print(run: Run, stream: Value | undefined, text: () => string | 
     const printed = text() ?? UNKNOWN_TEXT;
     run.path.printed += printed;
   }
+  return UNKNOWN;
 }
 
 /** C++'s `<<`, where its left side is of a type from another file. */

@@ -13,11 +13,13 @@ import { INT, STANDARD_TYPES } from '../c/types';
 import { EFFECT_NAMES } from '../model/effects';
 import { MACRO_OPTIONS } from '../model/option-table';
 import type { Spec } from '../model/spec';
+import { conditionChangers } from '../model/steering';
 import { spell } from '../syntax/c-statements';
 import { isChanged, textAt, tokenizeC, type CToken } from '../syntax/c-tokens';
 import type { ActionNode, CodeNode } from '../syntax/tree';
 import type { Site } from './branching';
 import { compileExpression } from './expressions';
+import { Headers, looksLikeCpp } from './headers';
 import { PrintOnly } from './print-only';
 import { ALARMING } from './returns';
 import { EXTRA_TYPE_NAME, TERMINATION_NAME } from './scanner-names';
@@ -71,6 +73,12 @@ class SpecProgram implements Program {
   private readonly yylex: Routine = { localCount: 0, isAction: true, result: INT };
   private readonly yylexScope = this.fileScope.inner(this.yylex);
   private readonly printOnly = new PrintOnly(this);
+  private readonly scanningRoots = lazy(() => [
+    ...EFFECT_NAMES.filter((name) => name !== 'ECHO'),
+    ...conditionChangers(this.spec),
+    'exit',
+    'abort',
+  ]);
   private staticCount = 0;
 
   constructor(readonly spec: Spec) {
@@ -78,8 +86,11 @@ class SpecProgram implements Program {
     this.isCpp =
       spec.options.isOn('c++') ||
       ['std', 'nullptr', 'namespace', 'static_cast'].some((name) => code.uses(name)) ||
-      code.includes.some((header) => /^<\w+>$|\.(?:hh|hpp)\W$/.test(header));
+      code.includes.some((header) => /^<\w+>$|\.(?:hh|hpp)\W$/.test(header)) ||
+      spec.neighbours.headers.some(looksLikeCpp);
+    const headers = new Headers(spec.neighbours.headers, this.isCpp);
     const directives = new Directives(this.macros, {
+      headerFor: (directive) => headers.tokensFor(directive),
       valueOf: (tokens) => this.valueOfTest(tokens),
       affectsScanning: (tokens) =>
         this.mentionsAny(tokens, this.scanningNames()) || tokens.some(({ text }) => text === 'return'),
@@ -215,14 +226,13 @@ class SpecProgram implements Program {
       .every(({ passage: { tokens }, index }) => !isChanged(tokens, index) || tokens[index - 1]?.kind === 'name');
   }
 
-  /** The names by which the program calls its scanner. */
   get scanCalls(): string[] {
     const prefix = this.spec.options.value('prefix') ?? 'yy';
     return ['yylex', 'yyparse', `${prefix}lex`, `${prefix}parse`];
   }
 
   scanningNames(): ReadonlySet<string> {
-    return this.spec.code().namesLeadingTo([...EFFECT_NAMES.filter((name) => name !== 'ECHO'), 'exit', 'abort']);
+    return this.spec.code().namesLeadingTo(this.scanningRoots());
   }
 
   private mentionsAny(tokens: readonly Token[], names: ReadonlySet<string>): boolean {

@@ -172,7 +172,10 @@ export function scannerCall(
     case 'yyless':
       return statement((run, value) => giveBack(run, value, texts[0], program));
     case 'yymore':
-      return statement((run) => ((run.path.wantsMore = true), run.note({ kind: 'more' })));
+      return statement((run) => {
+        run.path.wantsMore = true;
+        run.note({ kind: 'more' });
+      });
     case 'input':
     case 'yyinput':
       return { type: INT, value: (run) => readByte(run, program) };

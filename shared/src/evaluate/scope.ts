@@ -45,6 +45,8 @@ export interface Program {
   siteOf(test: Source, ways: (Source | undefined)[], isLoop?: boolean): Site;
   /** The names of the run-time and of the spec's own code that can change how scanning goes on. */
   scanningNames(): ReadonlySet<string>;
+  /** The names by which the program calls its scanner. */
+  readonly scanCalls: string[];
   affectsScanning(source: Source): boolean;
   /** Whether no code of the spec assigns to a variable of this name, after its declaration. */
   isNeverChanged(name: string): boolean;

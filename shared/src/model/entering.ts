@@ -1,6 +1,7 @@
 import { operandIndex, textAt } from '../syntax/c-tokens';
 import type { Condition } from './conditions';
 import type { Spec } from './spec';
+import { neighbourEntering } from './steering';
 
 /** The conditions that C code begins by number, not by name. */
 export function begunNumbers(spec: Spec): number[] {
@@ -29,12 +30,17 @@ export function pastingTest(spec: Spec): (name: string) => boolean {
   return (name) => pieces.some(([start, end]) => start + end !== '' && name.startsWith(start) && name.endsWith(end));
 }
 
-/** The conditions that the scanner may get into: INITIAL, and those that C code names or numbers. */
+/** The conditions that the scanner may get into: INITIAL, and those that C code names or numbers, in the spec or beside it. */
 export function enteredConditions(spec: Spec): Set<Condition> {
   const [numbers, mayBePasted] = [begunNumbers(spec), pastingTest(spec)];
   return new Set(
     spec.conditions.all.filter(
-      ({ index, name }) => index === 0 || spec.code().uses(name) || numbers.includes(index) || mayBePasted(name),
+      ({ index, name }) =>
+        index === 0 ||
+        spec.code().uses(name) ||
+        numbers.includes(index) ||
+        mayBePasted(name) ||
+        neighbourEntering(spec, name) !== undefined,
     ),
   );
 }

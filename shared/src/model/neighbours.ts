@@ -44,3 +44,7 @@ export function perFile<Result>(compute: (file: SourceFile) => Result): (file: S
 const MAX_REMEMBERED_FILES = 400;
 
 export const tokensOfFile = perFile(({ text }): CToken[] => tokenizeC(text, span(0, text.length)));
+
+export function fileName({ path }: SourceFile): string {
+  return path.replace(/.*[/\\]/, '');
+}

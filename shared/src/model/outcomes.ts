@@ -43,9 +43,12 @@ function resuming(paths: Path[], ...exits: Path['exit'][]): Path[] {
   return paths.map((path) => (exits.includes(path.exit) ? { ...path, exit: undefined } : path));
 }
 
+/** Of a test, or of the head of a for loop. */
 function constantTruth(condition: readonly CToken[]): boolean | undefined {
-  const text = spell(condition);
-  return /^(?:0|false)$/.test(text) ? false : /^(?:1|true)$|; ?(?:1|true)? ?;/.test(text) ? true : undefined;
+  const [first, second] = condition.flatMap(({ text }, index) => (text === ';' ? index : [])) as (number | undefined)[];
+  const text = spell(first === undefined ? condition : condition.slice(first + 1, second));
+  if (/^(?:0|false)$/.test(text)) return false;
+  return /^(?:1|true)$/.test(text) || (text === '' && first !== undefined) ? true : undefined;
 }
 
 const outcomesBySpec = new WeakMap<Spec, Outcomes>();

@@ -1,6 +1,8 @@
 import { replace, type Edit } from '../base/span';
 import { pastingTest } from '../model/entering';
+import { fileName } from '../model/neighbours';
 import type { Spec } from '../model/spec';
+import { neighbourEntering } from '../model/steering';
 import { lexOccurrences, occurrencesOf, type Occurrence } from '../model/symbols';
 import { NAME } from '../syntax/pattern-reader';
 import { isReservedInScanner } from './reserved-names';
@@ -20,6 +22,8 @@ function whyNot(spec: Spec, { kind, name: old }: Occurrence, name: string): stri
   if (clash)
     return `${name} is already the name of a ${kind === 'condition' ? 'start condition' : kind}, on line ${spec.lines.lineAt(clash.start)}.`;
   if (kind === 'definition') return undefined;
+  const neighbour = neighbourEntering(spec, old);
+  if (neighbour) return `${fileName(neighbour)} also uses ${old}, and that use cannot be renamed from here.`;
   if (pastingTest(spec)(old))
     return `A macro may put the name ${old} together with ##, and that use cannot be renamed.`;
   if (isReservedInScanner(name)) return `${name} has a meaning of its own in C or in the scanner.`;

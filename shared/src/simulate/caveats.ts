@@ -3,6 +3,8 @@ import { listOf } from '../base/wording';
 import type { Execution } from '../evaluate/execution';
 import type { SpecProgram } from '../evaluate/program';
 import { CONDITION_CHANGERS } from '../model/effects';
+import { fileName } from '../model/neighbours';
+import { steeringNeighbour } from '../model/steering';
 import { textAt } from '../syntax/c-tokens';
 
 const READERS = ['scanf', 'fscanf', 'gets', 'fgets', 'getchar', 'getc', 'fgetc', 'fread', 'getline', 'read'];
@@ -16,11 +18,13 @@ export function caveats(program: SpecProgram, run: Execution): string[] {
       !['main', 'yywrap', 'YY_USER_ACTION', 'YY_USER_INIT'].some((caller) => code.namesLeadingTo([name]).has(caller)),
   );
   const setsStart = code.mentions('yy_start').some(({ passage, index }) => textAt(passage.tokens, index + 1) === '=');
+  const neighbour = steeringNeighbour(program.spec);
   const reader = READERS.find((name) => run.foreignCalls.has(name));
   const undefinedMacros = [...program.takenAsUndefined];
   return [
     outsider !== undefined &&
       `${outsider}() changes the start condition from outside the actions. That is not followed here.`,
+    neighbour && `Code in ${fileName(neighbour)} changes the start condition. That is not followed here.`,
     setsStart && 'The code sets yy_start itself. That is not followed here.',
     code.routines.has('YY_INPUT') &&
       'The spec reads its input through its own YY_INPUT. Here the sample is taken as it is.',

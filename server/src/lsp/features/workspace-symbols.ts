@@ -3,7 +3,7 @@ import { readdir, readFile, stat } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { SymbolKind, type SymbolInformation } from 'vscode-languageserver/node';
-import { MAX_SPEC_LENGTH } from '../../../../shared/src/service';
+import { MAX_SPEC_LENGTH, NO_NEIGHBOURS } from '../../../../shared/src/service';
 import { decode } from '../../files/read';
 import type { Feature } from '../feature';
 import { knownSymbolKind } from '../kinds';
@@ -35,7 +35,13 @@ async function symbolsInFile(path: string): Promise<SymbolInformation[]> {
   // Most .ll files are in another language, and not worth parsing.
   if (!text.includes('%%')) return [];
   return symbolsIn(
-    new Snapshot({ uri: pathToFileURL(path).href, text, version: 0, settings: readSettings(undefined) }),
+    new Snapshot({
+      uri: pathToFileURL(path).href,
+      text,
+      version: 0,
+      settings: readSettings(undefined),
+      neighbours: NO_NEIGHBOURS,
+    }),
   );
 }
 

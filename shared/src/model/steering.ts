@@ -1,0 +1,70 @@
+// What a spec's headers and its grammar do to its start condition.
+import { pushTo, reachable } from '../base/collections';
+import { closingIndex, textAt, type CToken } from '../syntax/c-tokens';
+import { CONDITION_CHANGERS } from './effects';
+import { perFile, tokensOfFile, type SourceFile } from './neighbours';
+import type { Spec } from './spec';
+
+interface Steering {
+  /** The names in the operands of its changes. */
+  targets: Set<string>;
+  /** Whether code outside its macros makes a change. */
+  hasOwnChange: boolean;
+}
+
+const mentionsChange = perFile(({ text }): boolean =>
+  new RegExp(`\\b(?:${CONDITION_CHANGERS.join('|')})\\b`).test(text),
+);
+
+const steeringOf = perFile((file): Steering => {
+  const steering = { targets: new Set<string>(), hasOwnChange: false };
+  if (!mentionsChange(file)) return steering;
+  const read = (tokens: readonly CToken[], isInMacro: boolean): void => {
+    tokens.forEach(({ text, parts }, index) => {
+      if (parts) read(parts, true);
+      const operand = CONDITION_CHANGERS.includes(text) ? operandAfter(tokens, index, isInMacro) : undefined;
+      steering.hasOwnChange ||= operand !== undefined && !isInMacro;
+      for (const token of operand ?? []) steering.targets.add(token.text);
+    });
+  };
+  read(tokensOfFile(file), false);
+  return steering;
+});
+
+/** A grammar may also have a token named BEGIN, which is no statement. */
+function operandAfter(tokens: readonly CToken[], index: number, isInMacro: boolean): CToken[] | undefined {
+  if (textAt(tokens, index + 1) === '(') return tokens.slice(index + 2, closingIndex(tokens, index + 1));
+  const isStatement = /^[{;)]$/.test(textAt(tokens, index - 1)) && textAt(tokens, index + 2) === ';';
+  return isInMacro || isStatement ? tokens.slice(index + 1, index + 2) : undefined;
+}
+
+/** For each name, the header's macros that use it. */
+const macroUsers = perFile((file): Map<string, string[]> => {
+  const users = new Map<string, string[]>();
+  for (const { parts = [] } of tokensOfFile(file))
+    if (textAt(parts, 0) === 'define') for (const { text } of parts.slice(2)) pushTo(users, text, parts[1].text);
+  return users;
+});
+
+function steeringFiles({ neighbours: { headers, grammar } }: Spec): SourceFile[] {
+  return [...headers, ...(grammar ? [grammar] : [])].filter(
+    (file) => steeringOf(file).targets.size > 0 || steeringOf(file).hasOwnChange,
+  );
+}
+
+/** The header or grammar that may begin a condition: it names it in a change, or in a macro beside one. */
+export function neighbourEntering(spec: Spec, name: string): SourceFile | undefined {
+  return steeringFiles(spec).find((file) => steeringOf(file).targets.has(name) || macroUsers(file).has(name));
+}
+
+/** The neighbour whose own code changes the condition, between two calls of yylex(). */
+export function steeringNeighbour(spec: Spec): SourceFile | undefined {
+  return steeringFiles(spec).find((file) => steeringOf(file).hasOwnChange);
+}
+
+/** The names of the run-time that change the condition, and the headers' macros that lead to one. */
+export function conditionChangers(spec: Spec): string[] {
+  const { headers } = spec.neighbours;
+  if (!headers.some(mentionsChange)) return CONDITION_CHANGERS;
+  return [...reachable(CONDITION_CHANGERS, (name) => headers.flatMap((file) => macroUsers(file).get(name) ?? []))];
+}
