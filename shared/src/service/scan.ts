@@ -98,7 +98,7 @@ export function scan(
       ...(automaton.overflow ? ['The DFA is too large, so the NFA was simulated.'] : []),
       ...(unsure > 0
         ? [
-            `What follows ${plural(unsure, 'token')} depends on something that the spec does not have. Each says what was assumed.`,
+            `What follows ${plural(unsure, 'token')} depends on C code that is not known here. Each says what was assumed.`,
           ]
         : []),
       ...run.notes,

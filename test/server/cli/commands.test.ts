@@ -89,6 +89,26 @@ describe('lexwright tokens', () => {
     assert.match(stdout, /wins because it is earlier[^]*Assumed: no change/);
     assert.match(stderr, /1 token depends on C code/);
   });
+
+  it('marks what follows an assumption, and gives the text that unput() made', async () => {
+    const spec = "%x A\n%%\na if (x) BEGIN(A);\nb unput('c');\nc ;\n";
+    const { stdout } = await on(spec, ['tokens', '--format', 'json'], { input: 'ab' });
+    assert.deepEqual(
+      JSON.parse(stdout).map(({ text, offset, dependsOnAssumption }) => [text, offset, dependsOnAssumption]),
+      [
+        ['a', 0, undefined],
+        ['b', 1, true],
+        ['c', 2, true],
+      ],
+    );
+  });
+
+  it('prints what the program would print', async () => {
+    const { stdout } = await on('%%\n[a-z]+ printf("%d %d", yyleng, f());\n', ['tokens', '--output'], {
+      input: 'ab é',
+    });
+    assert.equal(stdout, '2 ‹?› é');
+  });
 });
 
 describe('lexwright stats', () => {

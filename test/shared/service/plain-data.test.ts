@@ -39,6 +39,8 @@ describe('the language service', () => {
       wordHover: [at('BEGIN'), {}],
       hover: [at('d}'), {}],
       occurrencesAt: [at('S>')],
+      definitionsAt: [at('S>')],
+      referencesAt: [at('S>'), true],
       allOccurrences: [],
       declaredNames: [],
       declarationsWithUses: [],
@@ -78,7 +80,7 @@ describe('the language service', () => {
     const methods = Object.getOwnPropertyNames(LanguageService.prototype);
     assert.deepEqual(
       methods.filter((name) => !Object.hasOwn(questions, name)),
-      ['constructor', 'spec'],
+      ['constructor', 'spec', 'codeNameAt'],
     );
     for (const [name, args] of Object.entries(questions)) {
       const answer = service[name](...args);
