@@ -103,7 +103,7 @@ export class Macros {
       const quoted = body[at].text === '#' ? operandAt(at + 1) : undefined;
       const operand = operandAt(at);
       if (quoted) {
-        result.push(madeToken(JSON.stringify(quoted.map(({ text }) => text).join(' ')), use));
+        result.push(madeToken(JSON.stringify(asWritten(quoted)), use));
         at++;
       } else if (body[at].text === '##' && at + 1 < body.length) {
         const right = operandAt(++at) ?? [body[at]];
@@ -119,6 +119,12 @@ export class Macros {
     }
     return result;
   }
+}
+
+function asWritten(tokens: readonly Token[]): string {
+  return tokens
+    .map(({ text, start }, index) => (index > 0 && start !== tokens[index - 1].end ? ` ${text}` : text))
+    .join('');
 }
 
 function splitOperands(tokens: readonly Token[], { parameters = [] }: Macro): Token[][] {

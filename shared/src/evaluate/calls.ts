@@ -3,11 +3,11 @@ import { Reader } from '../c/reader';
 import { parseStatementList } from '../c/statements';
 import type { Expression, FunctionDefinition } from '../c/tree';
 import { FOREIGN, pointerTo, targetOf } from '../c/types';
-import { Block } from './block';
 import type { Completion } from './branching';
 import { Halted } from './execution';
 import { compileExpression, constant } from './expressions';
 import { foreignCall } from './foreign-calls';
+import { FunctionBlock, type Callable } from './function-block';
 import { LIBRARY } from './library';
 import { isAggregate, pointerIn, storeFor } from './objects';
 import { ALARMING } from './returns';
@@ -21,14 +21,6 @@ import { localVariable, reference } from './variables';
 const MAX_CALL_DEPTH = 300;
 /** A jump back under an unknown test is a loop that cannot be summed up. */
 const MAX_UNSURE_JUMPS = 50;
-
-export type Callable = (run: Run, operands: readonly Value[]) => Value;
-
-class FunctionBlock extends Block {
-  constructor(readonly call: Callable) {
-    super(1, UNKNOWN, 0, true);
-  }
-}
 
 const functionBlocks = new WeakMap<FunctionDefinition, FunctionBlock>();
 

@@ -39,6 +39,7 @@ export class Execution {
   readonly textArray = new Block(8192, 0);
   readonly yyleng = new Block(1, 0);
   readonly yylineno = new Block(1, 1);
+  readonly strtokRest = new Block(1, UNKNOWN);
   /** The functions of other files that have been called. */
   readonly foreignCalls = new Set<string>();
   foreignCallCount = 0;

@@ -1,42 +1,19 @@
 // The common functions of C's library, in the C locale. Given something unknown, each gives something unknown.
-import {
-  cellCountOf,
-  DOUBLE,
-  FOREIGN,
-  INT,
-  LONG,
-  pointerTo,
-  SIZE,
-  sizeOf,
-  STRING,
-  targetOf,
-  VOID,
-  type CType,
-} from '../c/types';
+import { DOUBLE, FOREIGN, INT, LONG, pointerTo, SIZE, STRING, VOID, type CType } from '../c/types';
 import { POSIX_CLASSES } from '../syntax/pattern-atoms';
 import { Halted } from './execution';
 import { format } from './format';
+import { FunctionBlock } from './function-block';
 import { copyCells, pointerIn } from './objects';
+import { cellsIn, numberIn, sizeIn, type Call } from './operands';
 import { OTHER_FILE, print, STANDARD_ERROR, STANDARD_INPUT, STANDARD_OUTPUT } from './output';
 import { UNKNOWN_TEXT } from './path';
+import { scanText, toDecimal, toInteger, toReal } from './reading-numbers';
 import type { Run } from './scope';
 import { byteAt, readString, withNul, writeBytes } from './strings';
 import { numberOf, Pointer, truthOf, UNKNOWN, type Value } from './values';
 
-/** A missing operand counts as unknown. */
-type Call = (run: Run, operands: readonly (Value | undefined)[], types: readonly CType[]) => Value | undefined;
-
 const MEMORY = pointerTo(VOID);
-
-function numberIn(value: Value | undefined): number | undefined {
-  return value === undefined ? undefined : numberOf(value);
-}
-
-/** A size_t that is negative here is very large. */
-function sizeIn(value: Value | undefined): number | undefined {
-  const number = numberIn(value);
-  return number !== undefined && number < 0 ? Infinity : number;
-}
 
 function lowerCase(byte: number): number {
   return byte >= 65 && byte <= 90 ? byte + 32 : byte;
@@ -115,18 +92,6 @@ function boundedString(run: Run, source: Value | undefined, count: Value | undef
   return most === undefined ? undefined : readString(run, source, most);
 }
 
-/** How many cells so many bytes of an array of this type are. */
-function cellsIn(bytes: Value | undefined, type: CType | undefined): number | undefined {
-  const element = (type && targetOf(type)) ?? FOREIGN;
-  const [size, each] = [sizeIn(bytes), sizeOf(element)];
-  if (size === undefined || size === Infinity || each === undefined) return undefined;
-  return element.kind === 'array'
-    ? cellsIn(bytes, element)
-    : size % each === 0
-      ? (size / each) * cellCountOf(element)
-      : undefined;
-}
-
 const copyMemory: Call = (run, [to, from, size], types) => {
   const count = cellsIn(size, types[0]);
   if (to instanceof Pointer && from instanceof Pointer && count !== undefined && count === cellsIn(size, types[1]))
@@ -157,49 +122,41 @@ const reallocate: Call = (run, [old, size]) => {
   return block.start;
 };
 
-function readNumber(
-  run: Run,
-  source: Value | undefined,
-  end: Value | undefined,
-  read: (text: string) => [number, number],
-): Value | undefined {
-  const text = readString(run, source);
-  const [value, length] = text === undefined ? [] : read(text);
-  if (end instanceof Pointer) run.memory.write(end, length === undefined ? UNKNOWN : (source as Pointer).plus(length));
-  return value === undefined || Number.isNaN(value) ? undefined : value;
-}
-
-/** The value, or NaN if it is too large to be exact, and how much of the text it takes. */
-function parseInteger(text: string, base: number): [number, number] {
-  const [start, sign, hex] = /^\s*([-+]?)(0x(?=[\da-f]))?/i.exec(text) as string[];
-  const isHex = Boolean(hex) && (base === 0 || base === 16);
-  const from = start.length - (hex && !isHex ? 2 : 0);
-  const radix = isHex ? 16 : base !== 0 ? base : text[from] === '0' ? 8 : 10;
-  let end = from;
-  while (parseInt(text.charAt(end), 36) < radix) end++;
-  const value = end === from ? 0 : parseInt(text.slice(from, end), radix);
-  return [Number.isSafeInteger(value) ? (sign === '-' ? 0 - value : value) : NaN, end === from ? 0 : end];
-}
-
-function parseReal(text: string): [number, number] {
-  if (/^\s*[-+]?(?:0x|inf|nan)/i.test(text)) return [NaN, 0];
-  const number = /^\s*[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?/i.exec(text)?.[0] ?? '';
-  return [Number(number), number.length];
-}
-
-const toInteger: Call = (run, [text, end, base]) =>
-  readNumber(run, text, end, (digits) =>
-    numberIn(base) === undefined ? [NaN, 0] : parseInteger(digits, numberIn(base) ?? 0),
-  );
-const toDecimal: Call = (run, [text]) => readNumber(run, text, undefined, (digits) => parseInteger(digits, 10));
-const toReal: Call = (run, [text, end]) => readNumber(run, text, end, parseReal);
-
 function onNumbers(compute: (...numbers: number[]) => number): Call {
   return (_, operands) => {
     const numbers = operands.map(numberIn);
     return numbers.length > 0 && numbers.every((number) => number !== undefined) ? compute(...numbers) : undefined;
   };
 }
+
+const binarySearch: Call = (run, [key = UNKNOWN, base, count, size, compare], types) => {
+  const [stride, order] = [cellsIn(size, types[1]), pointerIn(compare ?? UNKNOWN)?.block];
+  let [low, high] = [0, sizeIn(count) ?? NaN];
+  if (!(base instanceof Pointer && order instanceof FunctionBlock) || !stride || !Number.isFinite(high))
+    return undefined;
+  while (low < high) {
+    const middle = Math.floor((low + high) / 2);
+    const sign = numberOf(order.call(run, [key, base.plus(middle * stride)]));
+    if (sign === undefined || sign === 0) return sign === 0 ? base.plus(middle * stride) : undefined;
+    [low, high] = sign < 0 ? [low, middle] : [middle + 1, high];
+  }
+  return 0;
+};
+
+const nextField: Call = (run, [given = UNKNOWN, separators]) => {
+  const from = numberOf(given) === 0 ? run.strtokRest.get(0) : given;
+  const [text, set] = [readString(run, from), readString(run, separators)];
+  if (text === undefined || set === undefined || !(from instanceof Pointer)) {
+    if (from instanceof Pointer) run.memory.forget(from.block);
+    run.memory.write(run.strtokRest.start, UNKNOWN);
+    return undefined;
+  }
+  const start = spanLength(text, set, true);
+  const end = start + spanLength(text.slice(start), set, false);
+  if (end < text.length) run.memory.write(from.plus(end), 0);
+  run.memory.write(run.strtokRest.start, from.plus(Math.min(end + 1, text.length)));
+  return start === end ? 0 : from.plus(start);
+};
 
 function formatInto(
   run: Run,
@@ -241,6 +198,10 @@ const FUNCTIONS: [names: string, type: CType, call: Call][] = [
   ['strrchr rindex', STRING, search((text, wanted) => text.lastIndexOf(wanted), true)],
   ['strstr', STRING, search((text, wanted) => text.indexOf(wanted), false)],
   ['strpbrk', STRING, search((text, set) => text.split('').findIndex((byte) => set.includes(byte)), false)],
+  ['strnlen', SIZE, (run, [text, count]) => boundedString(run, text, count)?.length],
+  ['strtok', STRING, nextField],
+  ['bsearch', MEMORY, binarySearch],
+  ['sscanf', INT, scanText],
   ['strspn', SIZE, span(true)],
   ['strcspn', SIZE, span(false)],
   ['strcpy', STRING, (run, [to, from]) => writeBytes(run, to, withNul(readString(run, from)))],
@@ -318,6 +279,8 @@ const FUNCTIONS: [names: string, type: CType, call: Call][] = [
   ],
   ['sprintf', INT, (run, [to, template, ...operands]) => formatInto(run, to, Infinity, template, operands)],
   ['snprintf', INT, (run, [to, room, template, ...operands]) => formatInto(run, to, sizeIn(room), template, operands)],
+  ['vprintf', INT, (run) => print(run, STANDARD_OUTPUT, () => undefined)],
+  ['vfprintf', INT, (run, [stream]) => print(run, stream, () => undefined)],
   ['puts', INT, (run, [text]) => print(run, STANDARD_OUTPUT, () => `${readString(run, text) ?? UNKNOWN_TEXT}\n`)],
   ['fputs', INT, (run, [text, stream]) => print(run, stream, () => readString(run, text))],
   ['putchar', INT, (run, [byte]) => putByte(run, byte, STANDARD_OUTPUT)],

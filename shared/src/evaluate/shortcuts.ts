@@ -2,7 +2,7 @@
 // If it cannot affect the scanner, it is then enough to make unknown what it changes.
 import { FOREIGN } from '../c/types';
 import type { FunctionDefinition } from '../c/tree';
-import type { Callable } from './calls';
+import type { Callable } from './function-block';
 import { forgetTarget } from './foreign-calls';
 import { eitherText, UNKNOWN_TEXT } from './path';
 import type { Program, Run } from './scope';

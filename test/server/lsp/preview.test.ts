@@ -50,6 +50,7 @@ describe('the preview request', () => {
 describe('a branch choice', () => {
   const server = useServer();
   const BRANCH = '{ if (x) BEGIN(A); }';
+  const LEAVING = '{ if (x) BEGIN(INITIAL); }';
   const specOf = (rules, declarations = '%s A B') => `${declarations}\n%%\n${rules.join('\n')}\n`;
 
   async function explain(spec, params, token) {
@@ -67,8 +68,8 @@ describe('a branch choice', () => {
   const run = (sample, condition, token = 0) => ({ sample, condition, token });
   for (const [name, rules, own, other] of [
     ['two patterns', [`a ${BRANCH}`, `b ${BRANCH}`], run('a'), run('b')],
-    ['one pattern in two conditions', [`<A>a ${BRANCH}`, `<B>a ${BRANCH}`], run('a', 'A'), run('a', 'B')],
-    ['one pattern in two scopes', [`<A>{\na ${BRANCH}\n}`, `<B>{\na ${BRANCH}\n}`], run('a', 'A'), run('a', 'B')],
+    ['one pattern in two conditions', [`<A>a ${LEAVING}`, `<B>a ${LEAVING}`], run('a', 'A'), run('a', 'B')],
+    ['one pattern in two scopes', [`<A>{\na ${LEAVING}\n}`, `<B>{\na ${LEAVING}\n}`], run('a', 'A'), run('a', 'B')],
     ['two <<EOF>> rules', [`<INITIAL><<EOF>> ${BRANCH}`, `<B><<EOF>> ${BRANCH}`], run(''), run('', 'B')],
     [
       'duplicate patterns',

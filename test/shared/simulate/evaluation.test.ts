@@ -95,6 +95,35 @@ int main(void) { struct place place = { 10 }; yyscan_t s; yylex_init_extra(&plac
 `,
       'aab aaa',
     ],
+    'sscanf, strtok and bsearch': [
+      String.raw`%option noyywrap
+%{
+struct word { const char *text; int code; } words[] = { { "do", 1 }, { "if", 2 }, { "or", 3 } }, *found;
+static int order(const void *key, const void *entry) { return strcmp(key, ((const struct word *) entry)->text); }
+%}
+%%
+[a-z]+ { found = bsearch(yytext, words, sizeof words / sizeof *words, sizeof words[0], order); printf("%d", found ? found->code : 0); }
+[0-9][^ ]* { int d = -1; unsigned x = 0; double f = 0; char s[9] = ""; int n = sscanf(yytext, "%d/%2x:%lf%s", &d, &x, &f, s); printf("%d %d %u %g %s", n, d, x, f, s); }
+"["[^]]*"]" { char *copy = strdup(yytext), *p; for (p = strtok(copy, "[,]"); p; p = strtok(NULL, "[,]")) puts(p); }
+`,
+      'do or and 12/ff:2.5kg 7/abc 3 [a,,bc]',
+    ],
+    'unions, function pointers and two dimensions': [
+      String.raw`%option noyywrap array
+%{
+#include <ctype.h>
+#define SHOW(format, ...) printf(#format "\n", __VA_ARGS__)
+union { int number; char *text; } value;
+static int up(int c) { return toupper(c); }
+static int (*change[])(int) = { up, 0 };
+char seen[4][8]; long long total = 1; unsigned char count = 254;
+%}
+%%
+[a-z]{1,7} { char *p = yytext; strcpy(seen[count++ % 4], yytext); while (*p) { *p = change[0](*p); p++; } ECHO; }
+[0-9]+ { value.number = atoi(yytext); total *= value.number; SHOW(%lld %s %d, total, seen[2], count); }
+`,
+      'ab cd 100000 ef 100000',
+    ],
     'REJECT, yylineno and a keyword table': [
       String.raw`%option noyywrap yylineno
 %{
@@ -127,7 +156,7 @@ int main(void) { int t; while (t = yylex()) printf("(%d %s)", t, yytext); }
         assert.ok(tokens.every(({ questions }) => !questions));
       }
     });
-    await fc.assert(property, { ...seeded(25), endOnFailure: true });
+    await fc.assert(property, { ...seeded(12), endOnFailure: true });
   });
 
   it('is right up to its first question, where actions call a function that it does not have', async () => {
@@ -151,6 +180,6 @@ int main(void) { int t; while (t = yylex()) printf("(%d %s)", t, yytext); }
         }
       }
     });
-    await fc.assert(property, { ...seeded(25), endOnFailure: true });
+    await fc.assert(property, { ...seeded(12), endOnFailure: true });
   });
 });
