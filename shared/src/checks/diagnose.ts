@@ -2,6 +2,7 @@
 import { severityOf, type Finding } from '../base/finding';
 import { lastAtMost } from '../base/span';
 import { misplacedBorders, thirdSeparator } from './pattern-action-border';
+import { callingConvention, dottedPointers } from './calling-convention';
 import { conditionExits } from './condition-exits';
 import type { Check, CheckContext } from './context';
 import { flexDefects } from './flex-rejects';
@@ -18,9 +19,12 @@ import { dangerousTrailingContext, emptyMatchLoops } from './trailing-context';
 import { typographicCharacters } from './typographic-character';
 import { uncopiedYytext } from './uncopied-yytext';
 import { ungroupedDefinitions } from './ungrouped-definition';
+import { unknownTokens } from './unknown-token';
 import { unmatchedInput } from './unmatched-input';
 import { unreachableRules } from './unreachable-rule';
+import { unreturnedTokens } from './unreturned-token';
 import { unusedConditions, unusedDefinitions } from './unused';
+import { wrongValueMembers } from './wrong-value-member';
 
 const CHECKS: readonly Check[] = [
   oversizedAutomaton,
@@ -41,6 +45,10 @@ const CHECKS: readonly Check[] = [
   inputLoops,
   uncopiedYytext,
   flexDefects,
+  unknownTokens,
+  wrongValueMembers,
+  callingConvention,
+  dottedPointers,
 ];
 
 /** These report what the spec lacks, and so would mislead while a part of it cannot be read. */
@@ -50,6 +58,7 @@ const CHECKS_OF_ABSENCE: readonly Check[] = [
   unmatchedInput,
   conditionExits,
   missingYywrap,
+  unreturnedTokens,
 ];
 
 export function diagnose(context: CheckContext): Finding[] {
