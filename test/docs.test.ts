@@ -11,6 +11,9 @@ const PAGES = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `do
 
 describe('the manual', () => {
   const sections = [...read('docs/diagnostics.md').matchAll(/^### (\S+) \((\w+)\)\n[^]*?```lex\n([^]*?)```/gm)];
+  const grammarPart = /^## The grammar\n[^]*?^## /m.exec(read('docs/diagnostics.md'))[0];
+  const grammar = { path: 'parser.y', text: /```yacc\n([^]*?)```/.exec(grammarPart)[1] };
+  const neighbours = { headers: [], missing: [], grammar };
 
   it('has every diagnostic code, with its severity', () => {
     assert.deepEqual(Object.fromEntries(sections.map(([, code, severity]) => [code, severity])), CODES);
@@ -18,7 +21,7 @@ describe('the manual', () => {
 
   for (const [, code, severity, example] of sections) {
     it(`has an example that gives ${code}, and no other fault`, () => {
-      const analysis = new Analysis(example);
+      const analysis = new Analysis(example, { neighbours: grammarPart.includes(`### ${code} `) ? neighbours : undefined });
       assert.ok(analysis.findings.some((finding) => finding.code === code && severityOf(finding) === severity));
       assert.deepEqual(
         faultsOf(analysis).filter((finding) => finding.code !== code),

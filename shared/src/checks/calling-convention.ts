@@ -14,8 +14,7 @@ import type { CheckContext } from './context';
 
 /** Whether other code may stand between the parser and the scanner. */
 export function mayHaveWrapper(spec: Spec, grammar: Grammar): boolean {
-  const [ours, theirs] = [spec.options.value('prefix'), grammar.prefix?.text ?? 'yy'];
-  return (ours !== undefined && ours !== theirs) || hasOwnCall(spec, grammar);
+  return (spec.options.value('prefix') ?? 'yy') !== (grammar.prefix?.text ?? 'yy') || hasOwnCall(spec, grammar);
 }
 
 function hasOwnCall(spec: Spec, grammar: Grammar): boolean {
@@ -100,14 +99,16 @@ function missingGlobal(spec: Spec, grammar: Grammar): Fault | undefined {
 
 /** Prefixes that are far apart are meant so: a function in a third file joins the two. */
 function prefixFault(spec: Spec, grammar: Grammar): Fault | undefined {
-  const [ours, theirs, where] = [spec.options.value('prefix'), grammar.prefix?.text, spec.options.spanOf('prefix')];
+  const [ours, theirs] = [spec.options.value('prefix'), grammar.prefix?.text];
+  const where = spec.tree.options.findLast(({ name }) => name === 'prefix')?.valueSpan;
   if (!where || ours === undefined || theirs === undefined || ours === theirs) return undefined;
-  const bare = (prefix: string): string => prefix.toLowerCase().replace(/_|yy$/g, '');
-  if (bare(ours) !== bare(theirs) || grammarFacts(grammar).names.has(`${ours}lex`)) return undefined;
+  const bare = (prefix: string): string => prefix.toLowerCase().replaceAll('_', '');
+  const isCalled = [...headerFacts(spec), grammarFacts(grammar)].some(({ names }) => names.has(`${ours}lex`));
+  if (bare(ours) !== bare(theirs) || isCalled) return undefined;
   return {
     span: where,
     message: `The scanner defines ${ours}lex, but the parser of ${fileName(grammar.file.path)} calls ${theirs}lex.`,
-    fixes: fix('likely', `Change the prefix to ${theirs}`, changing('options'), replace(where, `prefix="${theirs}"`)),
+    fixes: fix('likely', `Change the prefix to ${theirs}`, changing('options'), replace(where, theirs)),
   };
 }
 
