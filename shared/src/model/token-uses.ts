@@ -128,5 +128,5 @@ export function placeInGrammar({ file }: Grammar, { start }: Span): string {
 }
 
 export function fileName(path: string): string {
-  return path.slice(path.search(/[^\\/]*$/));
+  return path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
 }
