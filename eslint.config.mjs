@@ -15,7 +15,7 @@ const LAYERS = {
   model: ['syntax'],
   automata: ['syntax', 'model'],
   rewrite: ['syntax', 'model'],
-  editor: ['syntax', 'model'],
+  editor: ['syntax', 'model', 'c'],
   c: ['syntax'],
   evaluate: ['syntax', 'model', 'c'],
   simulate: ['syntax', 'model', 'automata', 'c', 'evaluate'],

@@ -6,6 +6,7 @@ import { span, textOf, touches, type Span } from '../base/span';
 import { OPTIONS } from '../model/option-table';
 import { ruleNodeAt, type Spec } from '../model/spec';
 import { isMember } from '../syntax/c-tokens';
+import { declaredSuggestions } from './c-names';
 import { regionAt } from './regions';
 import { snippetsFor } from './snippets';
 import type { Suggestion } from './suggestion';
@@ -202,8 +203,17 @@ function runtimeNames(spec: Spec, completedByTab: boolean): Suggestion[] {
   }));
 }
 
-/** The names that the spec's C uses somewhere else. */
+/** What the spec and its headers declare, and then the other words, which may come from files that we do not read. */
 function ownNames(spec: Spec, offset: number, wantsMember: boolean): Suggestion[] {
+  const declared = declaredSuggestions(spec, offset).filter(({ label }) => wantsMember || !RUNTIME.has(label));
+  const labels = new Set(declared.map(({ label }) => label));
+  const words = usedNames(spec, offset, wantsMember).filter(({ label }) => !labels.has(label));
+  // A struct may have more members than we see, through a macro or a base class, so the words stay, at the end.
+  return [...declared, ...(wantsMember && labels.size > 0 ? words.map((word) => ({ ...word, isRare: true })) : words)];
+}
+
+/** The names that the spec's C uses somewhere else. */
+function usedNames(spec: Spec, offset: number, wantsMember: boolean): Suggestion[] {
   const code = spec.code();
   return code.names().flatMap((name): Suggestion[] => {
     const use = code

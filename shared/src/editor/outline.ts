@@ -3,11 +3,23 @@
 import { groupBy } from '../base/collections';
 import { bareSpan, encloses, span, textOf, type Span } from '../base/span';
 import { abbreviate, plural } from '../base/wording';
+import type { Declared } from '../c/declared';
+import { scopesOf } from './c-scopes';
 import type { Spec } from '../model/spec';
 import { listedNames, type RuleNode, type ScopeNode } from '../syntax/tree';
 
 export interface OutlineSymbol {
-  kind: 'condition' | 'definition' | 'heading' | 'rule' | 'function';
+  kind:
+    | 'condition'
+    | 'definition'
+    | 'heading'
+    | 'rule'
+    | 'function'
+    | 'variable'
+    | 'macro'
+    | 'type'
+    | 'constant'
+    | 'member';
   name: string;
   detail?: string;
   whole: Span;
@@ -38,7 +50,8 @@ export function outlineOf(spec: Spec): OutlineSymbol[] {
   const rules = ruleSymbols(spec);
   // Code between rules lands inside yylex(), so it defines no function.
   const functions = functionSymbols(spec).filter(({ label }) => !rules.some(({ whole }) => encloses(whole, label)));
-  return [...conditions, ...definitions, ...rules, ...functions].sort(byStart).map(withBareSpans);
+  const code = nested([...functions, ...declaredSymbols(spec, functions)]);
+  return [...conditions, ...definitions, ...rules, ...code].sort(byStart).map(withBareSpans);
 }
 
 function withBareSpans({ whole, label, children, ...symbol }: OutlineSymbol): OutlineSymbol {
@@ -59,6 +72,41 @@ function functionSymbols(spec: Spec): OutlineSymbol[] {
       whole: span(name.start, body[body.length - 1].end),
       label: name,
     }));
+}
+
+/** What the C outside the rules declares, but for prototypes and the functions that are `known`. */
+function declaredSymbols(spec: Spec, known: readonly OutlineSymbol[]): OutlineSymbol[] {
+  const [first, second] = [0, 1].map((index) => spec.tree.separators.at(index)?.start ?? Infinity);
+  const starts = new Set(known.map(({ label }) => label.start));
+  const isWithin = (whole: Span): boolean => spec.tree.code.some(({ code }) => encloses(code, whole));
+  const symbols: OutlineSymbol[] = [];
+  let previous: Declared | undefined;
+  for (const declared of scopesOf(spec).own) {
+    const { kind, name, owner, isDefinition } = declared;
+    if (kind === 'namespace' || !isDefinition || starts.has(name.start)) continue;
+    if (first < name.start && name.start < second) continue;
+    // In `int a, b;` the declarations start together, and one block of code may end before a declaration does.
+    const isLater = kind === 'variable' && previous?.whole.start === declared.whole.start;
+    const whole = isLater ? span(name.start, declared.whole.end) : isWithin(declared.whole) ? declared.whole : name;
+    const shown = kind === 'tag' ? 'type' : kind === 'variable' && owner !== undefined ? 'member' : kind;
+    symbols.push({ kind: shown, name: name.text, whole, label: name });
+    previous = declared;
+  }
+  return symbols;
+}
+
+/** Members and constants go under their type. A symbol that would overlap another's end is left out. */
+function nested(symbols: OutlineSymbol[]): OutlineSymbol[] {
+  const roots: OutlineSymbol[] = [];
+  const open: OutlineSymbol[] = [];
+  for (const symbol of symbols.sort((a, b) => byStart(a, b) || b.whole.end - a.whole.end)) {
+    while (open.length > 0 && open[open.length - 1].whole.end <= symbol.whole.start) open.pop();
+    const parent = open.at(-1);
+    if (parent && !encloses(parent.whole, symbol.whole)) continue;
+    (parent ? (parent.children ??= []) : roots).push(symbol);
+    open.push(symbol);
+  }
+  return roots;
 }
 
 function ruleSymbols(spec: Spec): OutlineSymbol[] {

@@ -11,6 +11,11 @@ const KINDS: Record<OutlineSymbol['kind'], SymbolKind> = {
   heading: SymbolKind.Namespace,
   rule: SymbolKind.String,
   function: SymbolKind.Function,
+  variable: SymbolKind.Variable,
+  macro: SymbolKind.Constant,
+  type: SymbolKind.Struct,
+  constant: SymbolKind.EnumMember,
+  member: SymbolKind.Field,
 };
 
 export const outline: Feature = (workspace) => {
