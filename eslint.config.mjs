@@ -21,7 +21,7 @@ const LAYERS = {
   simulate: ['syntax', 'model', 'automata', 'c', 'evaluate'],
   observe: ['syntax', 'model', 'automata', 'simulate'],
   explore: ['syntax', 'model', 'automata'],
-  codegen: ['syntax', 'model', 'automata'],
+  codegen: ['syntax', 'model', 'automata', 'c'],
   checks: ['syntax', 'model', 'automata', 'rewrite', 'evaluate'],
 };
 const pure = imports(

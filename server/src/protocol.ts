@@ -122,6 +122,20 @@ export interface RunnableProgram {
   scannerName: string;
   /** The text of FlexLexer.h, which a scanner class includes. */
   classHeader: string;
+  /** If the spec includes the header of a grammar that was found. */
+  parser?: ParserFiles;
+}
+
+/** What it takes to make a parser's header. The texts are bytes, in base64, and as the editor has them. */
+export interface ParserFiles {
+  grammarName: string;
+  grammar: string;
+  /** As the spec includes it. */
+  headerName: string;
+  /** The header for when bison does not run, or why there can be none. */
+  standIn: { text: string } | { problem: string };
+  /** The headers in the spec's folder, if one of them includes the parser's. */
+  includers: { name: string; text: string }[];
 }
 
 export type Program = RunnableProgram | { problem: string };

@@ -2,14 +2,18 @@
 import { join } from 'node:path';
 import { build } from '../../client/src/run/build';
 import { launch } from '../../client/src/run/launch';
+import { NeighbourReader } from '../../server/src/files/neighbours';
+import { parserFiles } from '../../server/src/lsp/worker/jobs/parser-files';
 import { encodeText, FLEX_LEXER_HEADER, LanguageService } from '../../shared/src/service';
 import { folderWith } from './tools';
 
 const base64 = (text) => Buffer.from(encodeText(text)).toString('base64');
 
 export async function runScanner(spec, sample, { files, condition, cwd = folderWith(files), ...settings } = {}) {
-  const service = new LanguageService(spec);
   const specName = join(cwd, 'spec.l');
+  const reader = new NeighbourReader();
+  for (const [name, text] of Object.entries(settings.unsaved ?? {})) reader.unsaved.set(join(cwd, name), text);
+  const service = new LanguageService(spec, { neighbours: reader.around(settings.specPath ?? specName, spec) });
   const { code, ...parts } = service.standaloneParts();
   const { scanner } = service.generate({ specName, outputName: 'scanner', recording: { firstCondition: condition } });
   const program = {
@@ -18,9 +22,11 @@ export async function runScanner(spec, sample, { files, condition, cwd = folderW
     input: base64(sample),
     specName,
     classHeader: FLEX_LEXER_HEADER,
+    parser: parserFiles(service, specName),
   };
   const options = {
     compiler: 'cc',
+    bison: 'bison',
     compilerArguments: [],
     programArguments: [],
     cwd,

@@ -5,14 +5,18 @@ import type { RunnableProgram } from '../../../server/src/protocol';
 import type { ProjectFlags } from './compile-commands';
 import { compilerMessages, missingHeader, missingSymbols, type CompilerMessage } from './compiler-messages';
 import { execute, type Finished } from './execute';
+import { freshHeader } from './parser-header';
 
 /** The name that #line gives the main() and yywrap() that a `Program` adds. */
 const ADDED_CODE = 'added-by-lexwright';
+const NO_MAIN = '-DYYLW_NO_MAIN';
 const MOST_SYMBOLS = 12;
 
 export interface BuildOptions {
   compiler: string;
   compilerArguments: readonly string[];
+  /** The program that makes a parser's header. If it is empty, none is run. */
+  bison: string;
   project?: ProjectFlags;
   /** The spec's folder. */
   cwd: string;
@@ -34,22 +38,41 @@ export interface Build {
   output: string;
   messages: CompilerMessage[];
   failure?: BuildFailure;
+  /** Where the parser's header came from. */
+  remark?: string;
 }
 
 export async function build(program: RunnableProgram, options: BuildOptions): Promise<Build> {
+  if (!program.parser) return buildAsCOrCpp(program, options);
+  const { headerName } = program.parser;
+  const { folder, remark } = await freshHeader(program.parser, options);
+  const built = await buildAsCOrCpp(program, options, folder === undefined ? [] : ['-iquote', folder, '-I', folder]);
+  if (!built.failure) return { ...built, remark };
+  if (folder === undefined)
+    return missingHeader(built.messages) === headerName
+      ? { ...built, failure: { message: `${remark} Install bison, or build first.`, setting: 'lexwright.run.bison' } }
+      : { ...built, remark };
+  // The project may give bison flags that we do not know, such as a prefix.
+  const withOwn = await buildAsCOrCpp(program, options);
+  return withOwn.failure
+    ? { ...built, remark }
+    : { ...withOwn, remark: `Took the project's own ${headerName}, which may be old: a fresh one does not compile.` };
+}
+
+async function buildAsCOrCpp(program: RunnableProgram, options: BuildOptions, first: string[] = []): Promise<Build> {
   const { project, compiler } = options;
   const isCpp = program.isCpp || compiler.includes('++') || (project?.isScanner === true && project.isCpp);
-  let built = await compile(program, options, isCpp);
+  let built = await compile(program, options, isCpp, first);
   // Only its headers may show that a spec is C++.
   if (!isCpp && errorsOf(built).some(({ file, specLine }) => specLine !== undefined && file !== program.specName)) {
-    const asCpp = await compile(program, options, true);
+    const asCpp = await compile(program, options, true, first);
     if (asCpp.failure?.setting !== 'lexwright.run.compiler' && errorsOf(asCpp).length < errorsOf(built).length)
       built = asCpp;
   }
   // The added main() may not suit this scanner, while a file that the user has added has one that does.
   const errors = errorsOf(built);
   if (errors.length > 0 && errors.every(({ file }) => file === ADDED_CODE))
-    return compile(program, options, built.isCpp, ['-DYYLW_NO_MAIN']);
+    return compile(program, options, built.isCpp, [...first, NO_MAIN]);
   return built;
 }
 
@@ -67,7 +90,7 @@ async function compile(
   program: RunnableProgram,
   options: BuildOptions,
   isCpp: boolean,
-  more: string[] = [],
+  first: string[],
 ): Promise<Build> {
   const { cwd, scratch, signal, project } = options;
   const compiler = isCpp ? cppCompilerFor(options.compiler) : options.compiler;
@@ -82,7 +105,7 @@ async function compile(
   );
   // A function that nothing calls then needs none of the project's other files.
   const dropUnused = process.platform === 'darwin' ? ['-Wl,-dead_strip'] : ['-ffunction-sections', '-Wl,--gc-sections'];
-  const args = [...projectFlags, '-I', cwd, '-I', headers, ...dropUnused, ...more, '-o', executable, source];
+  const args = [...first, ...projectFlags, '-I', cwd, '-I', headers, ...dropUnused, '-o', executable, source];
   // The messages are read in English.
   const finished = await execute(compiler, [...args, ...options.compilerArguments, '-lm'], {
     cwd,
@@ -90,7 +113,8 @@ async function compile(
     env: { LC_ALL: 'C' },
   });
   const messages = compilerMessages(finished.output, program.specName);
-  const failure = finished.failure === undefined ? undefined : failureOf(compiler, finished, messages, more.length > 0);
+  const failure =
+    finished.failure === undefined ? undefined : failureOf(compiler, finished, messages, first.includes(NO_MAIN));
   return { executable, compiler, isCpp, output: finished.output, messages, failure };
 }
 

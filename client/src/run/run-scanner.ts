@@ -108,11 +108,13 @@ export class ScannerRunner implements vscode.Disposable {
     const built = await build(program, {
       compiler: settings.get('compiler', 'cc'),
       compilerArguments: settings.get<string[]>('compilerArguments', []),
+      bison: settings.get('bison', 'bison'),
       project: await this.flagsFor(job, settings.get('compileCommands', '')),
       cwd,
       scratch,
       signal,
     });
+    if (built.remark !== undefined) this.remark(built.remark);
     if (built.isCpp) this.remark(`Compiled as C++, with ${built.compiler}.`);
     channel.append(spec.isDirty ? withoutExcerpts(built.output) : built.output);
     if (spec.version === job.version) this.diagnostics.show(spec, program.specName, built.compiler, built.messages);

@@ -3,6 +3,7 @@ import type { Spec } from '../model/spec';
 import { textAt, type CToken } from '../syntax/c-tokens';
 import { ownLexFunction, type LexFunction } from './lex-function';
 import { formOf, prefixOf } from './outputs';
+import { parserVariables } from './parser-variables';
 import { spellingOf } from './spelling';
 
 export interface StandaloneParts {
@@ -23,6 +24,21 @@ const WEAK = `#if defined(__GNUC__) && !defined(_WIN32)
 #define YYLW_WEAK
 #endif`;
 
+/** A header that was made for this run lists its tokens in YYLW_TOKEN_NAMES. Below 128, a parser takes a character. */
+const PRINT_TOKEN = String.raw`YYLW_WEAK void yylw_print(int yylw_kind, const char *yylw_text)
+{
+#ifdef YYLW_TOKEN_NAMES
+    static const struct { int yylw_number; const char *yylw_name; } yylw_names[] = { YYLW_TOKEN_NAMES {0, 0} };
+    int yylw_at = 0;
+    while (yylw_names[yylw_at].yylw_name && yylw_names[yylw_at].yylw_number != yylw_kind) ++yylw_at;
+    if (yylw_names[yylw_at].yylw_name) printf("token %s \"%s\"\n", yylw_names[yylw_at].yylw_name, yylw_text);
+    else if (yylw_kind == '\n') printf("token '\\n' \"%s\"\n", yylw_text);
+    else if (yylw_kind >= ' ' && yylw_kind <= '~') printf("token '%c' \"%s\"\n", yylw_kind, yylw_text);
+    else
+#endif
+    printf("token %d \"%s\"\n", yylw_kind, yylw_text);
+}`;
+
 export function standaloneParts(spec: Spec): StandaloneParts {
   const { options } = spec;
   const defines = (...names: string[]): boolean => names.some((name) => spec.code().routines.has(name));
@@ -30,7 +46,7 @@ export function standaloneParts(spec: Spec): StandaloneParts {
   if (!options.isOff('yywrap') && !defines('yywrap', `${prefixOf(spec)}wrap`)) parts.set('yywrap()', defaultWrap(spec));
   if (!options.isOn('main') && !defines('main')) parts.set('main()', defaultMain(spec));
   return {
-    code: ['', '#line 1 "added-by-lexwright"', WEAK, ...parts.values(), ''].join('\n'),
+    code: ['', '#line 1 "added-by-lexwright"', WEAK, ...parserVariables(spec), ...parts.values(), ''].join('\n'),
     added: [...parts.keys()],
     isCpp: isCpp(spec),
     fileArguments: fileArguments(spec),
@@ -63,13 +79,13 @@ function defaultMain(spec: Spec): string {
     ...(form === 'reentrant' ? ['yyscan_t yyscanner;', 'if (yylex_init(&yyscanner)) return 2;'] : []),
     // Only an int is known to be 0 at the end.
     result === 'int'
-      ? `while ((yylw_kind = ${call}) > 0) printf("token %d \\"%s\\"\\n", yylw_kind, ${text});`
+      ? `while ((yylw_kind = ${call}) > 0) yylw_print(yylw_kind, ${text});`
       : `for (yylw_kind = 0; !yylw_saw_end; ++yylw_kind) ${call};`,
     form === 'class' ? 'return 0;' : spellingOf(form)('return yylex_destroy(yyscanner);'),
   ];
   return [
     '#ifndef YYLW_NO_MAIN',
-    ...parserVariables(spec),
+    PRINT_TOKEN,
     'YYLW_WEAK int main(void)\n{',
     ...lines.map((line) => `    ${line}`),
     '}\n#endif',
@@ -104,17 +120,6 @@ function argumentFor(parameter: readonly CToken[], variable: string): Argument {
   const isPointer = type.at(-1) === '*' && type.join(' ') !== 'void *';
   const object = isPointer || type.at(-1) === '&' ? type.slice(0, -1) : type;
   return { declaration: `static ${object.join(' ')} ${variable};`, value: isPointer ? `&${variable}` : variable };
-}
-
-/** A bison parser would define the variables that its header declares. */
-function parserVariables(spec: Spec): string[] {
-  if (spec.options.isOn('bison-bridge')) return [];
-  return [
-    ['yylval', 'YYSTYPE'],
-    ['yylloc', 'YYLTYPE'],
-  ]
-    .filter(([name]) => spec.code().uses(name))
-    .map(([name, type]) => `#ifdef ${type}_IS_DECLARED\nYYLW_WEAK ${type} ${name};\n#endif`);
 }
 
 function isCpp(spec: Spec): boolean {

@@ -10,6 +10,7 @@ import { withLevels, type Levels } from '../checks/levels';
 import { whatElseItIs } from '../checks/not-lex';
 import type { GenerateOptions } from '../codegen/write-scanner';
 import type { Refusal } from '../codegen/refusals';
+import { parserParts, type ParserParts } from '../codegen/parser-header';
 import { standaloneParts, type StandaloneParts } from '../codegen/standalone';
 import { cNameAt } from '../editor/c-names';
 import type { CodeName } from '../editor/code-name';
@@ -218,6 +219,11 @@ export class LanguageService {
 
   outputOptions(): OutputOptions {
     return outputOptions(this.spec);
+  }
+
+  /** What it takes to make the header of the spec's grammar, if the spec includes one. */
+  parserParts(): ParserParts | undefined {
+    return parserParts(this.spec);
   }
 
   /** C to append to the scanner so that it runs by itself, and how to build and start it. */

@@ -56,6 +56,7 @@ describe('the language service', () => {
       inlinings: [at('d}')],
       outputOptions: [],
       standaloneParts: [],
+      parserParts: [],
       diagnostics: [],
       errors: [],
       errorsInRules: [],

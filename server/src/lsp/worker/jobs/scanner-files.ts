@@ -7,6 +7,7 @@ import {
   plural,
 } from '../../../../../shared/src/service';
 import type { ParamsOf, Program } from '../../../protocol';
+import { parserFiles } from './parser-files';
 import { pathOf } from '../../uris';
 import { restore, restoreSample } from '../bytes';
 import type { JobContext } from '../job';
@@ -50,5 +51,6 @@ export function program(context: JobContext, params: ParamsOf<'lexwright/program
     specName,
     scannerName: context.service.outputOptions().scannerName,
     classHeader: FLEX_LEXER_HEADER,
+    parser: parserFiles(context.service, specName),
   };
 }
