@@ -16,6 +16,8 @@ describe('finding the grammar', () => {
     ['gen/x.hh', { 'x.yy': '', 'z.yy': '' }, 'x.yy'],
     ['tokens.h', { 'x.y': '%defines "tokens.h"\n', 'z.y': '' }, 'x.y'],
     ['own.h', { 'own.h': including('z.tab.h'), 'x.y': '', 'z.y': '' }, 'z.y'],
+    ['x.h', { 'x.y.in': '', 'z.y': '' }, 'x.y.in'],
+    ['stdio.h', { 'x.y': including('scan.c'), 'z.y': '' }, 'x.y'],
     ['y.tab.h', { 'scan.y': '', 'z.y': '' }, 'scan.y'],
     ['y.tab.h', { 'z.y': '' }, 'z.y'],
     ['y.tab.h', { 'x.y': '', 'z.y': '' }, undefined],

@@ -2,7 +2,7 @@
 import { basename } from 'node:path';
 import type { Neighbours, SourceFile } from '../../../shared/src/service';
 
-export const GRAMMAR_NAME = /\.(?:y|yy|ypp|yxx|y\+\+)$/;
+export const GRAMMAR_NAME = /\.(?:y|yy|ypp|yxx|y\+\+)(?:\.in)?$/;
 const SPEC_NAME = /\.(?:l|ll|lex|flex|lpp|lxx|l\+\+)$/;
 const YACC_HEADER = /^y[._]tab\.h+$/;
 
@@ -20,7 +20,7 @@ interface Evidence {
 }
 
 function stemOf(path: string): string {
-  return basename(path).replace(/(?:[._]tab)?\.[\w+]+$/, '');
+  return basename(path).replace(/(?:[._]tab)?\.[\w+]+(?:\.in)?$/, '');
 }
 
 /** What `calc-lexer` and `calc_parser` have in common. */
@@ -49,6 +49,8 @@ export function chooseGrammar(evidence: Evidence): Pick<Neighbours, 'grammar' | 
   const tests: ((grammar: SourceFile) => boolean)[] = [
     () => isGiven,
     (grammar) => headerOf(grammar) !== undefined,
+    // The parser may include the generated scanner.
+    ({ text }) => ['c', 'cc', 'cpp'].some((ending) => text.includes(`#include "${stemOf(specName)}.${ending}"`)),
     (grammar) => mayUse(grammar) && stemOf(grammar.path) === stemOf(specName),
     (grammar) => mayUse(grammar) && subjectOf(grammar.path) === subjectOf(specName) && isOnlyHeir(grammar),
     (grammar) => grammars.length === 1 && mayUse(grammar) && specs.filter((name) => name !== specName).length === 0,

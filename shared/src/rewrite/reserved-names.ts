@@ -10,7 +10,7 @@ const INTERFACE = 'BEGIN ECHO REJECT INITIAL unput';
 
 /** What the scanners use of the C and C++ libraries. */
 const LIBRARY = `EOF NULL BUFSIZ EINTR EINVAL ENOMEM INT_MAX errno FILE size_t uint8_t stdin stdout stderr exit free malloc realloc
-  memcpy memmove memset strlen fread fwrite fprintf getc ferror clearerr fileno std cin cout cerr endl istream ostream
+  memcpy memmove memset strlen fread ftell fwrite fprintf getc ferror clearerr fileno std cin cout cerr endl istream ostream
   bad eof fail get rdbuf`;
 
 /** The variables, parameters, labels and methods in flex's scanners. */
