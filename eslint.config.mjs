@@ -64,6 +64,9 @@ export default defineConfig(
   forbid(['server/src/{cli,files}/**/*.ts'], oneEntry, imports('^vscode|/client/|/lsp/', 'Only lsp/ knows LSP.')),
   forbid(
     ['client/**/*.ts'],
-    imports('/shared/|/server/src/(?!(protocol|token-columns)$)', 'The client asks the server, through protocol.ts.'),
+    imports(
+      '/shared/|/server/src/(?!(protocol|token-columns|compile-commands)$)',
+      'The client asks the server, through protocol.ts.',
+    ),
   ),
 );

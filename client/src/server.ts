@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { LanguageClient, LSPErrorCodes, TransportKind } from 'vscode-languageclient/node';
 import {
   CLIENT_COMMANDS,
+  TRUST_GRANTED,
   type ClientOptions,
   type Method,
   type ParamsOf,
@@ -12,6 +13,7 @@ import { TabCompletion } from './tab-completion';
 import { toggleComment } from './toggle-comment';
 
 export const LANGUAGE = 'lex';
+const CLANGD_EXTENSION = 'llvm-vs-code-extensions.vscode-clangd';
 
 /** The language server, which holds all knowledge of lex. */
 export class Server {
@@ -23,6 +25,9 @@ export class Server {
     context.subscriptions.push(
       problems,
       tabCompletion,
+      vscode.workspace.onDidGrantWorkspaceTrust(() => {
+        this.client.sendNotification(TRUST_GRANTED).catch(() => undefined);
+      }),
       vscode.commands.registerCommand('lexwright.toggleComment', () => toggleComment(this)),
     );
     this.client = new LanguageClient(
@@ -31,7 +36,11 @@ export class Server {
       { module: context.asAbsolutePath('dist/server.js'), transport: TransportKind.ipc },
       {
         documentSelector: [{ language: LANGUAGE }],
-        initializationOptions: { hasCommands: true } satisfies ClientOptions,
+        initializationOptions: (): ClientOptions => ({
+          hasCommands: true,
+          isTrusted: vscode.workspace.isTrusted,
+          clangdStorage: vscode.Uri.joinPath(context.globalStorageUri, '..', CLANGD_EXTENSION).fsPath,
+        }),
         middleware: {
           handleDiagnostics: (uri, diagnostics, show) => problems.receive(uri, diagnostics, show),
           async provideCompletionItem(document, position, completionContext, token, ask) {

@@ -33,7 +33,13 @@ export interface ClientOptions {
   settings?: unknown;
   /** Whether the client has the commands in `CLIENT_COMMANDS`, so that hovers and lenses can link to them. */
   hasCommands?: boolean;
+  /** If false, no program is run until the notification `TRUST_GRANTED`, whatever the settings say. */
+  isTrusted?: boolean;
+  /** The folder in which VS Code's clangd extension keeps what it downloads. */
+  clangdStorage?: string;
 }
+
+export const TRUST_GRANTED = 'lexwright/trustGranted';
 
 export const CLIENT_COMMANDS = {
   showAutomaton: 'lexwright.showAutomaton',

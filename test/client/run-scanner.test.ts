@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { cppCompilerFor } from '../../client/src/run/build';
-import { findDatabase, projectFlags } from '../../client/src/run/compile-commands';
+import { findDatabase, projectFlags } from '../../server/src/compile-commands';
 import { missingSymbols, withoutExcerpts } from '../../client/src/run/compiler-messages';
 import { runScanner } from '../support/runs';
 import { folderWith, needs } from '../support/tools';
@@ -66,7 +66,7 @@ XY       return 7;
     });
 
     it('the first token where the simulation differs', async () => {
-      const files = { 'hidden.h': '#define ENTER BEGIN(S)\n' };
+      const files = { 'hidden.h': '#ifndef UNSET\n#define ENTER BEGIN(S)\n#endif\n' };
       const spec = '%x S\n%{\n#include "hidden.h"\n%}\n%%\na ENTER;\nb ;\n<S>b ;\n';
       const { token, message } = (await runScanner(spec, 'bab', { files })).observation.comparison;
       assert.equal(token, 2);

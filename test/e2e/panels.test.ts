@@ -18,6 +18,7 @@ if           return IF;
 const HEADER = '%{\nenum { IF = 1, NAME, PERCENTAGE_LITERAL_TOKEN };\n%}\n';
 const CONDITIONS = Array.from({ length: 40 }, (_, index) => `C${index}`);
 const MANY = `%x ${CONDITIONS.join(' ')}
+  enum { LONG_WORD = 1 };
 %%
 abcdefghijklmnopqrs  return LONG_WORD;
 ${CONDITIONS.map((name, index) => `<${CONDITIONS[(index >> 1) - 1] ?? 'INITIAL'}>${index % 2}  BEGIN(${name});`).join('\n')}
@@ -145,13 +146,13 @@ describe('the panels, in VS Code', () => {
     it("shows the compiler's errors in the spec, until it is edited", async () => {
       await vscode.command('Lex: Run Scanner');
       await vscode.toast("Line 2: 'nowhere' undeclared").waitFor();
-      await vscode.editor.locator('.squiggly-error').waitFor();
+      await vscode.editor.locator('.squiggly-error').first().waitFor();
       await vscode.screenshot('compiler-error');
       await vscode.toast('nowhere').getByRole('button', { name: 'OK' }).click();
       await vscode.command('View: Toggle Panel Visibility');
       await vscode.goTo(2, 1);
       for (let left = 'int i = nowhere; '.length; left > 0; left--) await page.keyboard.press('Delete');
-      await vscode.editor.locator('.squiggly-error').waitFor({ state: 'detached' });
+      await vscode.editor.locator('.squiggly-error').first().waitFor({ state: 'detached' });
     });
 
     it('writes text for the rules that were never hit, and remembers it after a restart', async () => {
@@ -256,7 +257,7 @@ describe('the panels, in VS Code', () => {
       await panel.getByLabel('Show').first().selectOption({ label: 'Start condition INITIAL' });
       await tab('Table');
       await tab('Minimal DFA (22)');
-      await shows(panel.getByRole('group', { name: 'Transition table' }), /LONG_WORD on line 3/);
+      await shows(panel.getByRole('group', { name: 'Transition table' }), /LONG_WORD on line 4/);
       await tab('Diagram');
       await panel.locator('.node text', { hasText: 'LONG_WORD' }).waitFor();
       await fits();
@@ -287,7 +288,7 @@ describe('the panels, in VS Code', () => {
 describe('in a workspace that is not trusted', () => {
   needsVsCode();
   let vscode;
-  before(async () => (vscode = await VsCode.start({ 'spec.l': '%%\n. ;\na ;\n' }, { trusted: false })));
+  before(async () => (vscode = await VsCode.start({ 'spec.l': '%%\n. return nowhere;\na ;\n' }, { trusted: false })));
   after(() => vscode?.stop());
 
   it('a spec is checked, but not run', async () => {
@@ -295,5 +296,18 @@ describe('in a workspace that is not trusted', () => {
     await vscode.editor.locator('.squiggly-warning').waitFor();
     await vscode.command('Lex: Run Scanner');
     await vscode.toast('needs a trusted workspace').waitFor();
+  });
+
+  it('its C is compiled once trust is granted', async () => {
+    assert.equal(await vscode.editor.locator('.squiggly-error').count(), 0);
+    await vscode.command('Workspaces: Manage Workspace Trust');
+    await vscode.page
+      .locator('.workspace-trust-editor')
+      .getByRole('button', { name: /^Trust\b/ })
+      .first()
+      .click();
+    await eventually(async () =>
+      assert.match(await vscode.page.locator('#status\\.problems').innerText(), /^\s*1\s+1/),
+    );
   });
 });

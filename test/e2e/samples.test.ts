@@ -3,7 +3,7 @@ import { renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { eventually, needsVsCode, VsCode } from '../support/vscode';
 
-const SPEC = '%%\n[a-z]+ return WORD;\n" " ;\n';
+const SPEC = '%%\n[a-z]+ return 1;\n" " ;\n';
 
 describe('a sample and its panels, in VS Code', () => {
   needsVsCode();

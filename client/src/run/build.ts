@@ -2,7 +2,7 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { RunnableProgram } from '../../../server/src/protocol';
-import type { ProjectFlags } from './compile-commands';
+import type { ProjectFlags } from '../../../server/src/compile-commands';
 import { compilerMessages, missingHeader, missingSymbols, type CompilerMessage } from './compiler-messages';
 import { execute, type Finished } from './execute';
 import { freshHeader } from './parser-header';

@@ -8,7 +8,7 @@ import type { Services } from '../panels/panel';
 import { sampleText } from '../samples/sample-text';
 import { fileName } from '../specs';
 import { build, type BuildFailure } from './build';
-import { findDatabase, projectFlags, type ProjectFlags } from './compile-commands';
+import { findDatabase, projectFlags, type ProjectFlags } from '../../../server/src/compile-commands';
 import { CompilerDiagnostics } from './compiler-diagnostics';
 import { withoutExcerpts } from './compiler-messages';
 import { launch, type Launched } from './launch';

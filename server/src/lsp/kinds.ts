@@ -27,6 +27,13 @@ export function completionKind(kind: SuggestionKind, { completionKinds }: Abilit
   return COMPLETION_KINDS[kind].find((each) => isKnown(each, completionKinds));
 }
 
+export function knownCompletionKind(
+  kind: CompletionItemKind | undefined,
+  { completionKinds }: Abilities,
+): CompletionItemKind | undefined {
+  return kind !== undefined && isKnown(kind, completionKinds) ? kind : undefined;
+}
+
 export function knownSymbolKind(kind: SymbolKind, listed: readonly number[] | undefined): SymbolKind {
   return isKnown(kind, listed) ? kind : SymbolKind.Enum;
 }

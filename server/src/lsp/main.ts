@@ -23,6 +23,7 @@ import { outline } from './features/outline';
 import { panels } from './features/panels';
 import { renaming } from './features/renaming';
 import { semanticTokens } from './features/semantic-tokens';
+import { signatureHelp } from './features/signature-help';
 import { structure } from './features/structure';
 import { typing } from './features/typing';
 import { workspaceSymbols } from './features/workspace-symbols';
@@ -34,6 +35,7 @@ const FEATURES: readonly Feature[] = [
   codeActions,
   hover,
   completion,
+  signatureHelp,
   navigation,
   renaming,
   outline,
@@ -74,7 +76,10 @@ connection.onInitialize((params) => {
         .catch(() => undefined);
     }
     if (params.capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration) {
-      const watchers = [{ globPattern: `**/*.{${NEIGHBOUR_ENDINGS.join()}}` }];
+      const watchers = [
+        { globPattern: `**/*.{${NEIGHBOUR_ENDINGS.join()}}` },
+        { globPattern: '**/compile_commands.json' },
+      ];
       connection.client.register(DidChangeWatchedFilesNotification.type, { watchers }).catch(() => undefined);
     }
     if (!workspace.abilities.workspaceFolders) return;

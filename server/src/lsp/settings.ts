@@ -19,6 +19,8 @@ export interface Settings {
   backend: Backend | undefined;
   stateCountHints: boolean;
   referenceLenses: boolean;
+  /** Missing if clangd is not wanted. An empty path is to be searched for. */
+  clangd?: { path: string; compileCommands: string; compilerArguments: string[] };
 }
 
 function at(value: unknown, ...path: string[]): unknown {
@@ -51,5 +53,19 @@ export function readSettings(section: unknown): Settings {
     backend: backend === 'table' || backend === 'direct' ? backend : undefined,
     stateCountHints: at(section, 'inlayHints', 'stateCounts') === true,
     referenceLenses: at(section, 'codeLens', 'references') === true,
+    clangd: readClangd(section),
+  };
+}
+
+/** VS Code always sends `enabled`. Other editors have no notion of trust, so there one of the settings must ask for it. */
+function readClangd(section: unknown): Settings['clangd'] {
+  const text = (value: unknown): string => (typeof value === 'string' ? value : '');
+  const [enabled, path] = [at(section, 'clangd', 'enabled'), text(at(section, 'clangd', 'path'))];
+  if (enabled === false || (enabled !== true && path === '')) return undefined;
+  const words = at(section, 'run', 'compilerArguments');
+  return {
+    path,
+    compileCommands: text(at(section, 'run', 'compileCommands')),
+    compilerArguments: Array.isArray(words) ? words.map(text) : [],
   };
 }

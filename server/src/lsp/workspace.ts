@@ -13,6 +13,7 @@ import { cached, NO_NEIGHBOURS, type Neighbours } from '../../../shared/src/serv
 import { areSameNeighbours, NeighbourReader } from '../files/neighbours';
 import type { ClientOptions } from '../protocol';
 import { abilitiesOf, type Abilities } from './abilities';
+import { Clangd } from './clangd/clangd';
 import { readSettings, type Settings } from './settings';
 import { Snapshot } from './snapshot';
 import { folderOf, pathOf } from './uris';
@@ -21,6 +22,7 @@ import { JobQueue, type JobName, type JobParams, type JobResult } from './worker
 export class Workspace {
   readonly abilities: Abilities;
   readonly jobs: JobQueue;
+  readonly clangd: Clangd;
   readonly documents = new TextDocuments(TextDocument);
   readonly neighbours = new NeighbourReader();
   /** As URIs. */
@@ -42,7 +44,14 @@ export class Workspace {
     this.jobs = new JobQueue(join(__dirname, 'worker.js'), this.abilities);
     const { rootUri } = params as { rootUri?: string | null };
     this.folders = params.workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []);
-    this.initial = (params.initializationOptions as ClientOptions | null | undefined)?.settings;
+    const options = (params.initializationOptions as ClientOptions | null | undefined) ?? {};
+    this.initial = options.settings;
+    this.clangd = new Clangd({
+      ...options,
+      isMarkdown: this.abilities.markdownHover,
+      rootOf: (path) => this.rootOf(path),
+      log: (message) => connection.console.info(message),
+    });
     this.documents.onDidChangeContent(({ document }) => {
       this.invalidate(document.uri);
     });
@@ -50,6 +59,7 @@ export class Workspace {
       this.snapshots.delete(uri);
       this.settings.delete(uri);
       this.jobs.forget(uri);
+      this.clangd.forget(uri);
     });
     this.documents.listen(connection);
   }
@@ -101,16 +111,16 @@ export class Workspace {
     }
   }
 
+  private rootOf(path: string): string {
+    const folders = this.folders.flatMap((each) => pathOf(each) ?? []);
+    return folderOf(folders, path) ?? dirname(path);
+  }
+
   private neighboursOf(uri: string, text: string, { grammar }: Settings): Neighbours {
     const path = pathOf(uri);
     if (path === undefined) return NO_NEIGHBOURS;
-    const folder =
-      folderOf(
-        this.folders.flatMap((each) => pathOf(each) ?? []),
-        path,
-      ) ?? dirname(path);
     const given = grammar
-      .replaceAll('${workspaceFolder}', folder)
+      .replaceAll('${workspaceFolder}', this.rootOf(path))
       .replaceAll('${fileBasenameNoExtension}', parse(path).name);
     return this.neighbours.around(path, text, given === '' ? undefined : given);
   }

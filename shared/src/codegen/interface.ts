@@ -1,6 +1,6 @@
 // The names that a scanner shows to the rest of a program.
 import { prefixOf } from './outputs';
-import type { Plan } from './plan';
+import type { Shape } from './plan';
 
 interface Accessor {
   field: string;
@@ -11,7 +11,7 @@ interface Accessor {
   inBuffer?: boolean;
 }
 
-function accessorsOf({ features: { reentrant, bisonBridge, bisonLocations } }: Plan): Accessor[] {
+function accessorsOf({ features: { reentrant, bisonBridge, bisonLocations } }: Shape): Accessor[] {
   const all: (Accessor | false)[] = [
     { field: 'text', type: 'char *', variable: 'yytext', readOnly: true },
     { field: 'leng', type: 'int ', variable: 'yyleng', readOnly: true },
@@ -28,7 +28,7 @@ function accessorsOf({ features: { reentrant, bisonBridge, bisonLocations } }: P
 }
 
 /** The yyget_ and yyset_ functions, as reentrant C. */
-export function accessorFunctions(plan: Plan): { name: string; signature: string; body: string[] }[] {
+export function accessorFunctions(plan: Shape): { name: string; signature: string; body: string[] }[] {
   return accessorsOf(plan)
     .flatMap(({ field, type, variable, readOnly, inBuffer }) => {
       const getter = {
@@ -68,7 +68,7 @@ const ALLOCATORS = ['yyalloc', 'yyrealloc', 'yyfree'];
 const VARIABLES = ['yyin', 'yyout', 'yytext', 'yyleng', 'yylineno', 'yy_flex_debug'];
 
 /** Each name that the linker sees, and what `prefix` makes of it. */
-export function renamings(plan: Plan): Map<string, string> {
+export function renamings(plan: Shape): Map<string, string> {
   const accessors = accessorsOf(plan).flatMap(({ field, readOnly }) =>
     readOnly ? [`yyget_${field}`] : [`yyget_${field}`, `yyset_${field}`],
   );
@@ -77,7 +77,7 @@ export function renamings(plan: Plan): Map<string, string> {
   return new Map(names.map((name) => [name, prefixOf(plan.spec) + name.slice(2)]));
 }
 
-export function lexDeclaration({ features }: Plan): string {
+export function lexDeclaration({ features }: Shape): string {
   if (features.class) return 'int yyFlexLexer::yylex()';
   const parameters = [
     features.bisonBridge && 'YYSTYPE *yylval_param',

@@ -28,6 +28,13 @@ export interface Plan {
   features: ReturnType<typeof featuresOf>;
 }
 
+/** The part of a plan that decides what a scanner declares. It needs no automaton. */
+export type Shape = Pick<Plan, 'spec' | 'form' | 'features'>;
+
+export function shapeOf(spec: Spec): Shape {
+  return { spec, form: formOf(spec), features: featuresOf(spec, 'table', false, false) };
+}
+
 /** A C compiler's time grows faster than the number of labels. */
 const MAX_DIRECT_STATES = 1000;
 

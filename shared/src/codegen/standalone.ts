@@ -122,7 +122,7 @@ function argumentFor(parameter: readonly CToken[], variable: string): Argument {
   return { declaration: `static ${object.join(' ')} ${variable};`, value: isPointer ? `&${variable}` : variable };
 }
 
-function isCpp(spec: Spec): boolean {
+export function isCpp(spec: Spec): boolean {
   const code = spec.code();
   const hasCppHeader = code.includes.some((header) => /^<\w+>$|\.(?:hh|hpp|hxx)[">]$/.test(header));
   const isFollowedBy = (name: string, next: string): boolean =>

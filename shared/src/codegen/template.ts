@@ -8,6 +8,7 @@ import actionMacros from './runtime/action-macros.c';
 import actions from './runtime/actions.c';
 import bufferPrototypes from './runtime/buffer-prototypes.c';
 import buffers from './runtime/buffers.c';
+import cView from './runtime/c-view.c';
 import classHeader from './runtime/class-header.c';
 import classMethods from './runtime/class-methods.c';
 import classState from './runtime/class-state.c';
@@ -34,6 +35,7 @@ import type { Spelling } from './spelling';
 const FILES: Record<string, string> = {
   'action-macros': actionMacros,
   'buffer-prototypes': bufferPrototypes,
+  'c-view': cView,
   'class-header': classHeader,
   'class-methods': classMethods,
   'class-state': classState,

@@ -12,7 +12,7 @@ import { accessorFunctions, lexDeclaration, renamings } from './interface';
 import { declaresInt, returnsAreItsOwn } from './lex-function';
 import { m4Macros } from './m4-macros';
 import { prefixOf, SIGNATURE } from './outputs';
-import { planScanner, type Backend, type Plan } from './plan';
+import { planScanner, type Backend, type Plan, type Shape } from './plan';
 import { refusalOf, type Refusal } from './refusals';
 import { writeRuleCases } from './rule-cases';
 import { spellingOf } from './spelling';
@@ -84,10 +84,26 @@ export function generate(compiled: Compiled, options: GenerateOptions): Generate
   };
 }
 
-function bindingsFor(
-  plan: Plan,
-  { specName, macros = [], recording }: GenerateOptions,
-  out: Writer,
+function bindingsFor(plan: Plan, options: GenerateOptions, out: Writer, isHeader: boolean): Bindings {
+  const bindings = shapeBindings(plan, options, out, isHeader);
+  const direct = plan.features.direct && !isHeader ? directCode(plan) : undefined;
+  return {
+    ...bindings,
+    inserts: {
+      ...bindings.inserts,
+      tables: () => writeTables(out, plan),
+      rules: () => writeRuleCases(out, plan, bindings.spell, direct?.enteredRules ?? new Set()),
+      'byte-tests': () => direct?.tests.write(out),
+      states: () => direct?.lines.forEach((line) => bindings.emit(bindings.spell(line))),
+    },
+  };
+}
+
+/** All that the run-time asks for, but the automaton and the rules. */
+export function shapeBindings(
+  plan: Shape,
+  { specName, macros = [], recording }: Omit<GenerateOptions, 'outputName'>,
+  out: Pick<Writer, 'line' | 'specCode'>,
   isHeader: boolean,
 ): Bindings {
   const { spec, features } = plan;
@@ -105,7 +121,6 @@ function bindingsFor(
   };
   const spell = spellingOf(plan.form);
   const accessors = accessorFunctions(plan);
-  const direct = features.direct && !isHeader ? directCode(plan) : undefined;
   return {
     emit,
     spell,
@@ -172,14 +187,6 @@ function bindingsFor(
           ),
         );
       },
-      tables: () => {
-        writeTables(out, plan);
-      },
-      rules: () => {
-        writeRuleCases(out, plan, spell, direct?.enteredRules ?? new Set());
-      },
-      'byte-tests': () => direct?.tests.write(out),
-      states: () => emitAll((direct?.lines ?? []).map((line) => spell(line))),
     },
   };
 }

@@ -7,7 +7,7 @@ import { compileExpression } from './expressions';
 import { converterFor } from './objects';
 import { noteReturn } from './returns';
 import type { Code, Run, Scope } from './scope';
-import { areEqual, numberOf, truthOf, UNKNOWN, type Value } from './values';
+import { areEqual, Named, numberOf, truthOf, UNKNOWN, type Value } from './values';
 import { compileDeclaration } from './variables';
 
 export interface Step {
@@ -42,7 +42,10 @@ export function compileStatement(node: Statement, scope: Scope): Step {
       if (node.expression.kind === 'name' && node.expression.name === 'REJECT')
         return plain((run) => (run.note({ kind: 'reject' }), 'reject'));
       if (isForeignReturn(node.expression, scope)) return compileForeignReturn(node.expression, scope);
-      const { value } = compileExpression(node.expression, scope);
+      const { value, constant } = compileExpression(node.expression, scope);
+      // A name from another file that stands by itself is a macro.
+      if (constant instanceof Named && constant.value === undefined)
+        return plain((run) => (run.foreignCalls.add(constant.name), 'normal'));
       return plain((run) => (value(run), 'normal'));
     }
     case 'declaration':

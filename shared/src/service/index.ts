@@ -6,6 +6,7 @@ export { CODES, isCode, SEVERITIES, type Severity } from '../base/finding';
 export { DEFAULT_MAX_DFA_STATES, MAX_SPEC_LENGTH } from '../base/limits';
 export type { Edit, Span } from '../base/span';
 export type { Levels } from '../checks/levels';
+export type { CView } from '../codegen/c-view';
 export type { GenerateOptions } from '../codegen/write-scanner';
 export { isGenerated } from '../codegen/outputs';
 export type { Backend } from '../codegen/plan';

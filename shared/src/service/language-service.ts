@@ -8,6 +8,7 @@ import { type Edit, type Span, span } from '../base/span';
 import { abbreviate } from '../base/wording';
 import { withLevels, type Levels } from '../checks/levels';
 import { whatElseItIs } from '../checks/not-lex';
+import { cViewOf, type CView } from '../codegen/c-view';
 import type { GenerateOptions } from '../codegen/write-scanner';
 import type { Refusal } from '../codegen/refusals';
 import { parserParts, type ParserParts } from '../codegen/parser-header';
@@ -229,6 +230,11 @@ export class LanguageService {
   /** C to append to the scanner so that it runs by itself, and how to build and start it. */
   standaloneParts(): StandaloneParts {
     return standaloneParts(this.spec);
+  }
+
+  /** The spec's C as one file for a compiler to read, with the way back to the spec. */
+  cView(): CView {
+    return cViewOf(this.spec);
   }
 
   // Questions that build the automaton

@@ -20,6 +20,7 @@ export function caveats(program: SpecProgram, run: Execution): string[] {
   const setsStart = code.mentions('yy_start').some(({ passage, index }) => textAt(passage.tokens, index + 1) === '=');
   const neighbour = steeringNeighbour(program.spec);
   const reader = READERS.find((name) => run.foreignCalls.has(name));
+  const macros = [...run.foreignCalls].filter((name) => /^[A-Z][A-Z_\d]+$/.test(name));
   const undefinedMacros = [...program.takenAsUndefined];
   return [
     outsider !== undefined &&
@@ -28,6 +29,8 @@ export function caveats(program: SpecProgram, run: Execution): string[] {
     setsStart && 'The code sets yy_start itself. That is not followed here.',
     code.routines.has('YY_INPUT') &&
       'The spec reads its input through its own YY_INPUT. Here the sample is taken as it is.',
+    macros.length > 0 &&
+      `${listOf(macros, 'and', 4)} may be ${macros.length > 1 ? 'macros' : 'a macro'} of another file. Here that leaves the scanner as it is.`,
     reader !== undefined && `The program also reads input with ${reader}(). Here the scanner gets all of the sample.`,
     undefinedMacros.length > 0 &&
       `The code tests ${listOf(undefinedMacros, 'and', 4)}, which a header or a compiler flag may define. Here ${undefinedMacros.length > 1 ? 'they are' : 'it is'} undefined.`,

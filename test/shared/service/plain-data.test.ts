@@ -57,6 +57,7 @@ describe('the language service', () => {
       outputOptions: [],
       standaloneParts: [],
       parserParts: [],
+      cView: [],
       diagnostics: [],
       errors: [],
       errorsInRules: [],

@@ -152,6 +152,7 @@ describe('following an action', () => {
       ['%%\na ;\n%%\nint yywrap() { return next_file(); }\n', /yywrap\(\) may go on/],
       ['%%\na return 1;\n%%\nint main() { yylex(); }\n', /main\(\) stops calling yylex\(\) after token 1/],
       ['%%\na ;\n%%\nint main(int argc) { if (argc != 4) return 1; yylex(); }\n', /does not reach yylex/],
+      ['%%\na ENTER;\n', /ENTER may be a macro of another file/],
       ['%%\na getchar();\n', /reads input with getchar/],
       ['%{\n#ifdef DEBUG\nint n;\n#endif\n%}\n%%\n', /tests DEBUG/],
     ];

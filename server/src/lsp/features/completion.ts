@@ -2,6 +2,7 @@ import { InsertTextFormat, type CompletionItem } from 'vscode-languageserver/nod
 import { COMPLETION_TRIGGERS, type Completions } from '../../../../shared/src/service';
 import type { CompletionData } from '../../protocol';
 import type { Abilities } from '../abilities';
+import { withTypedCompletions } from '../clangd/answers';
 import type { Feature } from '../feature';
 import { completionKind } from '../kinds';
 import type { Snapshot } from '../snapshot';
@@ -11,7 +12,14 @@ export const completion: Feature = (workspace) => {
   connection.onCompletion(({ textDocument: { uri }, position, context }) =>
     workspace.answer(uri, (snapshot) => {
       const options = { wasTriggered: context?.triggerCharacter !== undefined, hasTemplate: abilities.commands };
-      return toItems(snapshot.service().completions(snapshot.offsetAt(position), options), snapshot, abilities);
+      const offset = snapshot.offsetAt(position);
+      const own = snapshot.service().completions(offset, options);
+      const items = toItems(own, snapshot, abilities);
+      // A list that a character opened has its first entry selected, and Enter would take it.
+      const isClosed = options.wasTriggered || own.suggestions.some(({ kind }) => kind === 'condition');
+      return isClosed || !workspace.clangd.covers(snapshot, offset)
+        ? items
+        : withTypedCompletions(items, workspace.clangd, snapshot, offset, abilities);
     }),
   );
   return { completionProvider: { triggerCharacters: [...COMPLETION_TRIGGERS] } };

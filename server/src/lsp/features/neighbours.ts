@@ -5,7 +5,10 @@ import { pathOf } from '../uris';
 
 export const neighbours: Feature = (workspace) => {
   const { connection } = workspace;
-  connection.onDidChangeWatchedFiles(() => workspace.refreshNeighbours());
+  connection.onDidChangeWatchedFiles(() => {
+    workspace.refreshNeighbours();
+    workspace.clangd.checkAgain();
+  });
   connection.onNotification(NEIGHBOUR_EDITED, ({ uri, text }: NeighbourEdit) => {
     const path = pathOf(uri);
     if (path === undefined) return;

@@ -73,7 +73,8 @@ function show(
 
 export function explainToken(_: JobContext, params: ParamsOf<'lexwright/explainToken'>): TokenExplanation | null {
   const latest = shown.get(params.uri);
-  if (latest?.id !== params.preview) return null;
+  if (!latest) return null;
+  if (latest.id !== params.preview) return null;
   const { service, isObserved } = latest;
   return (isObserved ? service.explainObserved(params.token) : service.explainToken(params.token)) ?? null;
 }

@@ -92,7 +92,8 @@ function shellWords(command: string): string[] {
   );
 }
 
-function usefulFlags(words: readonly string[], directory: string): string[] {
+/** Only flags that are known to be harmless: none loads a plugin or runs a program. The first word is the compiler. */
+export function usefulFlags(words: readonly string[], directory: string): string[] {
   const flags: string[] = [];
   for (let at = 1; at < words.length; at++) {
     const word = words[at];
@@ -102,7 +103,9 @@ function usefulFlags(words: readonly string[], directory: string): string[] {
       const given = withPath[2] || (words.at(++at) ?? '');
       const path = resolve(directory, given);
       // A header that is not in the build's folder is looked for on the include path.
-      flags.push(withPath[1], withPath[1] === '-include' && !existsSync(path) ? given : path);
+      const isSearched = withPath[1] === '-include' && !existsSync(path);
+      // A word that starts with @ names a file of more flags.
+      flags.push(withPath[1], isSearched && !given.startsWith('@') ? given : path);
     } else if (word === '-D' || word === '-U') flags.push(word + (words.at(++at) ?? ''));
     else if (PLAIN_FLAG.test(word)) flags.push(word);
   }

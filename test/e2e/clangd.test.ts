@@ -1,0 +1,30 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { needs, ROOT } from '../support/tools';
+import { eventually, needsVsCode, VsCode } from '../support/vscode';
+
+const example = (name) => [name, readFileSync(join(ROOT, 'examples/calculator', name))];
+
+describe('C with clangd, in VS Code', () => {
+  needsVsCode();
+  needs('clangd');
+  let vscode;
+  before(async () => (vscode = await VsCode.start(Object.fromEntries(['calculator.l', 'parser.y'].map(example)))));
+  after(() => vscode?.stop());
+
+  it('shows errors, signatures and typed members in the calculator, before bison has run', async () => {
+    const { page, editor } = vscode;
+    await vscode.open('calculator.l');
+    await vscode.goTo(16, 13);
+    await page.keyboard.type('nowhere = 1; ');
+    await editor.locator('.squiggly-error').waitFor();
+    await page.keyboard.type('strtol(yytext, 0, yylloc->la', { delay: 80 });
+    await page.locator('.parameter-hints-widget.visible', { hasText: 'strtol' }).waitFor();
+    await page.locator('.suggest-widget.visible .monaco-list-row', { hasText: 'last_line' }).waitFor();
+    await vscode.screenshot('clangd');
+    // The list takes no Enter.
+    await page.keyboard.press('Enter');
+    await eventually(async () => assert.match((await vscode.lines())[15], /yylloc->la$/));
+  });
+});
