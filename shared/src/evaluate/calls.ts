@@ -50,7 +50,8 @@ export function functionAddress(name: string, { program }: Scope): Code | undefi
 export function runWithJumps(run: Run, body: Step, find: (label: unknown) => Step | undefined): Completion {
   const since = run.departures.length;
   let completion = body.run(run);
-  for (let unsureJumps = 0; ; run.step()) {
+  for (let unsureJumps = 0; ;) {
+    run.step();
     if (completion !== 'goto') {
       if (run.departures.length === since) return completion;
       const waiting = run.departures.findIndex((each, index) => index >= since && each.completion === 'goto');

@@ -50,8 +50,9 @@ const DIRECTIVE = /%(\d*)(?:hh|h|ll|l|z)?([duioxXfegsc])|\s+|[^%]/gy;
 export const scanText: Call = (run, [source, template, ...targets], types) => {
   const [text, wanted] = [readString(run, source), readString(run, template)];
   const directives = [...(wanted ?? '').matchAll(DIRECTIVE)];
-  const giveUp = (): undefined => {
+  const giveUp = (): Value => {
     for (const target of targets) if (target instanceof Pointer) run.memory.forget(target.block);
+    return UNKNOWN;
   };
   if (text === undefined || directives.map(([whole]) => whole).join('') !== wanted) return giveUp();
   let [rest, count] = [text, 0];
