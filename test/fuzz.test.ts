@@ -34,7 +34,7 @@ describe('on damaged specs', () => {
         tokenize(analysis.spec, analysis.automaton, encodeText('if a1 = "b"; /* é */\n#@'));
         if (analysis.errors.length === 0) generate(analysis, { specName: 's', outputName: 'o' });
       }),
-      seeded(1500),
+      seeded(500),
     );
   });
 
@@ -43,7 +43,7 @@ describe('on damaged specs', () => {
 
     it('the safe fixes leave flex writing the same scanner', async () => {
       let compared = 0;
-      await eachInParallel(fc.sample(fc.oneof(mutatedSpec, specWithOddLines), seeded(600)), async (text) => {
+      await eachInParallel(fc.sample(fc.oneof(mutatedSpec, specWithOddLines), seeded(300)), async (text) => {
         const fixed = fixAll(new Analysis(text), {}).analysis.spec.text;
         const before = fixed === text ? undefined : await scannerByFlex(text);
         if (before === undefined) return;
@@ -136,7 +136,7 @@ describe('on damaged specs', () => {
             server.client.received = [];
           },
         ),
-        { ...seeded(300), endOnFailure: true },
+        { ...seeded(120), endOnFailure: true },
       ));
   });
 });

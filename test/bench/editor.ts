@@ -1,5 +1,6 @@
 // How long an editor waits, as a share of flex's whole run on the same spec.
 import { readFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
 import { basename } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { readSpec } from '../../shared/src/model/spec';
@@ -66,7 +67,7 @@ export async function benchEditor(paths) {
     const text = readFileSync(path, 'utf8');
     const places = editPlaces(text);
     const client = await Client.start();
-    const document = client.open(text);
+    const document = client.open(text, pathToFileURL(path).href);
     await document.diagnostics();
     const [pattern, code] = [await editTimes(document, places.pattern), await editTimes(document, places.code)];
     const answers = [];

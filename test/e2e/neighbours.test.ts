@@ -21,11 +21,13 @@ describe('the grammar and the C beside the rules, in VS Code', () => {
   });
   after(() => vscode?.stop());
 
-  const hoverAt = async (line, column, text) => {
-    await vscode.goTo(line, column);
-    await vscode.command('Show or Focus Hover');
-    await page.locator('.monaco-hover:visible').getByText(text).first().waitFor();
-  };
+  // The first hover may come before the extension has started.
+  const hoverAt = (line, column, text) =>
+    eventually(async () => {
+      await vscode.goTo(line, column);
+      await vscode.command('Show or Focus Hover');
+      await page.locator('.monaco-hover:visible').getByText(text).first().waitFor({ timeout: 3000 });
+    });
   const cursorIs = (place) => page.locator('.statusbar').getByText(place).waitFor();
 
   it('explains a token, and goes to it in the grammar', async () => {
@@ -60,7 +62,7 @@ describe('the grammar and the C beside the rules, in VS Code', () => {
 
   it('completes a token after return', async () => {
     await vscode.goTo(17, 25);
-    for (let count = 0; count < 'NKNOWN'.length; count++) await page.keyboard.press('Backspace');
+    for (let count = 0; count < 'NOWN'.length; count++) await page.keyboard.press('Backspace');
     await page.keyboard.press('Control+Space');
     await page.locator('.suggest-widget .focused', { hasText: 'UNKNOWN' }).waitFor();
     await vscode.screenshot('token-completion');

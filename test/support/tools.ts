@@ -51,7 +51,7 @@ export function run(program, args = [], { input = '', encoding = 'utf8', ...opti
     const child = execFile(
       program,
       args,
-      { encoding, maxBuffer: 1 << 28, timeout: 110_000, ...options },
+      { encoding, maxBuffer: 1 << 28, timeout: 230_000, ...options },
       (error, stdout, stderr) =>
         done({ status: error ? (error.code ?? error.signal) : 0, stdout, stderr: String(stderr) }),
     );

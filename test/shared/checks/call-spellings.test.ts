@@ -113,7 +113,7 @@ describe('macros spelt as calls', () => {
       return service.wordHover(offset, { isMarkdown: false })?.text;
     };
     assert.match(hover('%%\na yybe‸gin(0);\n'), /yybegin\(condition\)[^]*Makes a start condition.*it is BEGIN/);
-    assert.equal(hover('%%\na yybe‸gin(0);\n%%\nvoid yybegin(int s) {}\n'), undefined);
+    assert.match(hover('%%\na yybe‸gin(0);\n%%\nvoid yybegin(int s) {}\n'), /^void yybegin\(int s\)/);
   });
 
   it('complete conditions, and are offered where one is in use', () => {

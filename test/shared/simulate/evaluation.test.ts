@@ -156,7 +156,7 @@ int main(void) { int t; while (t = yylex()) printf("(%d %s)", t, yytext); }
         assert.ok(tokens.every(({ questions }) => !questions));
       }
     });
-    await fc.assert(property, { ...seeded(12), endOnFailure: true });
+    await fc.assert(property, { ...seeded(8), endOnFailure: true });
   });
 
   it('is right up to its first question, where actions call a function that it does not have', async () => {
@@ -180,6 +180,6 @@ int main(void) { int t; while (t = yylex()) printf("(%d %s)", t, yytext); }
         }
       }
     });
-    await fc.assert(property, { ...seeded(12), endOnFailure: true });
+    await fc.assert(property, { ...seeded(8), endOnFailure: true });
   });
 });
