@@ -21,7 +21,9 @@ describe('the manual', () => {
 
   for (const [, code, severity, example] of sections) {
     it(`has an example that gives ${code}, and no other fault`, () => {
-      const analysis = new Analysis(example, { neighbours: grammarPart.includes(`### ${code} `) ? neighbours : undefined });
+      const analysis = new Analysis(example, {
+        neighbours: grammarPart.includes(`### ${code} `) ? neighbours : undefined,
+      });
       assert.ok(analysis.findings.some((finding) => finding.code === code && severityOf(finding) === severity));
       assert.deepEqual(
         faultsOf(analysis).filter((finding) => finding.code !== code),

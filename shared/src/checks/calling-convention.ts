@@ -5,7 +5,13 @@ import { fix, type Finding } from '../base/finding';
 import { replace, span, type Edit, type Span } from '../base/span';
 import type { Mention } from '../model/code-index';
 import { grammarOf, type Grammar } from '../model/grammar';
-import { grammarFacts, hasUnreadHeaders, headerFacts, isDefinedAnywhere, parserHasUnreadHeaders } from '../model/outside-code';
+import {
+  grammarFacts,
+  hasUnreadHeaders,
+  headerFacts,
+  isDefinedAnywhere,
+  parserHasUnreadHeaders,
+} from '../model/outside-code';
 import type { Spec } from '../model/spec';
 import { fileName, isConditional, isInAction } from '../model/token-uses';
 import { addOption } from '../rewrite/additions';
@@ -28,12 +34,16 @@ function hasOwnCall(spec: Spec, grammar: Grammar): boolean {
 
 /** The uses of `name.member` in actions. None if the spec may have a variable or macro of its own by that name. */
 function dottedUses(spec: Spec, name: string): Mention[] {
-  const mentions = spec.code().mentions(name).filter(({ passage, index }) => !isMember(passage.tokens, index));
+  const mentions = spec
+    .code()
+    .mentions(name)
+    .filter(({ passage, index }) => !isMember(passage.tokens, index));
   const isOwn = ({ passage: { tokens }, index }: Mention): boolean =>
     !/^(?:\.|->)$/.test(textAt(tokens, index + 1)) && /^(?:\w*|&|,)$/.test(textAt(tokens, index - 1));
   if (mentions.some(isOwn) || headerFacts(spec).some(({ defined }) => defined.has(name))) return [];
   return mentions.filter(
-    (mention) => textAt(mention.passage.tokens, mention.index + 1) === '.' && isInAction(mention) && !isConditional(mention),
+    (mention) =>
+      textAt(mention.passage.tokens, mention.index + 1) === '.' && isInAction(mention) && !isConditional(mention),
   );
 }
 
@@ -114,14 +124,21 @@ function prefixFault(spec: Spec, grammar: Grammar): Fault | undefined {
 
 function argumentFault(spec: Spec, grammar: Grammar): Fault | undefined {
   if (mayHaveWrapper(spec, grammar)) return undefined;
-  const written = (option: string): Span | undefined => (spec.options.isOn(option) ? spec.options.spanOf(option) : undefined);
+  const written = (option: string): Span | undefined =>
+    spec.options.isOn(option) ? spec.options.spanOf(option) : undefined;
   const [bridge, locations, reentrant] = ['bison-bridge', 'bison-locations', 'reentrant'].map(written);
   const parser = `the parser of ${fileName(grammar.file.path)}`;
   // A parser that is not pure can still pass pointers, as parameters of its own.
   if (bridge && !grammar.isPure && grammar.lexParams.length <= (reentrant ? 1 : 0))
-    return { span: bridge, message: `This yylex takes a pointer to the token's value, but ${parser} passes none. Add %define api.pure to the grammar.` };
+    return {
+      span: bridge,
+      message: `This yylex takes a pointer to the token's value, but ${parser} passes none. Add %define api.pure to the grammar.`,
+    };
   if (locations && grammar.isPure && !grammar.hasLocations && grammar.lexParams.length <= (reentrant ? 1 : 0))
-    return { span: locations, message: `This yylex takes a pointer to the token's location, but ${parser} passes none. Add %locations to the grammar.` };
+    return {
+      span: locations,
+      message: `This yylex takes a pointer to the token's location, but ${parser} passes none. Add %locations to the grammar.`,
+    };
   // Without a scanner after it, a surplus argument does no harm.
   if (bridge && reentrant && grammar.isPure && grammar.hasLocations && !spec.options.isOn('bison-locations'))
     return {
@@ -130,6 +147,9 @@ function argumentFault(spec: Spec, grammar: Grammar): Fault | undefined {
       fixes: fix('likely', 'Add %option bison-locations', changing('options'), addOption(spec, 'bison-locations')),
     };
   if (reentrant && grammar.lexParams.length === 0)
-    return { span: reentrant, message: `A reentrant yylex takes the scanner, but ${parser} does not pass it. Add %param {void *scanner} to the grammar.` };
+    return {
+      span: reentrant,
+      message: `A reentrant yylex takes the scanner, but ${parser} does not pass it. Add %param {void *scanner} to the grammar.`,
+    };
   return undefined;
 }

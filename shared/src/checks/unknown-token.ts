@@ -7,7 +7,16 @@ import { nearestName } from '../base/wording';
 import { grammarOf, type Grammar } from '../model/grammar';
 import { grammarFacts, hasUnreadHeaders, headerFacts } from '../model/outside-code';
 import type { Spec } from '../model/spec';
-import { alternatives, CONSTRUCTOR, fileName, isConditional, isInAction, returnedAt, soleName, tokenNamed } from '../model/token-uses';
+import {
+  alternatives,
+  CONSTRUCTOR,
+  fileName,
+  isConditional,
+  isInAction,
+  returnedAt,
+  soleName,
+  tokenNamed,
+} from '../model/token-uses';
 import { C_KEYWORDS } from '../syntax/c-tokens';
 import type { CheckContext } from './context';
 
@@ -51,15 +60,22 @@ function mayBeDeclared(spec: Spec, grammar: Grammar, name: string): boolean {
   if (['EOF', 'UNDEF', 'error'].some((end) => name === grammar.tokenPrefix + prefix + end)) return true;
   const isPart = (word: string): boolean => name.startsWith(word) || name.endsWith(word);
   return (
-    [...headerFacts(spec), grammarFacts(grammar)].some(({ names, pasted }) => names.has(name) || [...pasted].some(isPart)) ||
-    [...spec.code().routines.values()].flat().some(({ body }) => body.some(({ text }, at) => body.at(at + 1)?.text === '##' && isPart(text)))
+    [...headerFacts(spec), grammarFacts(grammar)].some(
+      ({ names, pasted }) => names.has(name) || [...pasted].some(isPart),
+    ) ||
+    [...spec.code().routines.values()]
+      .flat()
+      .some(({ body }) => body.some(({ text }, at) => body.at(at + 1)?.text === '##' && isPart(text)))
   );
 }
 
 function meantBy(grammar: Grammar, name: string): string | undefined {
   const tokens = [...grammar.byCName.values()];
   if (name.startsWith(CONSTRUCTOR)) {
-    const near = nearestName(name.slice(CONSTRUCTOR.length), tokens.map((token) => token.name));
+    const near = nearestName(
+      name.slice(CONSTRUCTOR.length),
+      tokens.map((token) => token.name),
+    );
     return near === undefined ? undefined : CONSTRUCTOR + near;
   }
   return grammar.byCName.get(grammar.tokenPrefix + name)?.cName ?? nearestName(name, grammar.byCName.keys());

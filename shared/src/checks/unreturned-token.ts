@@ -29,7 +29,8 @@ export function unreturnedTokens({ spec }: CheckContext): Finding[] {
         : !isNamed(token) && !outside.some(({ names }) => names.has(token.cName))),
   );
   if (absent.length === 0 || !grammar.tokens.some(isNamed)) return [];
-  if (mayHaveWrapper(spec, grammar) && !(grammar.hasTokenConstructors && !isDefinedAnywhere(spec, grammar, 'yylex'))) return [];
+  if (mayHaveWrapper(spec, grammar) && !(grammar.hasTokenConstructors && !isDefinedAnywhere(spec, grammar, 'yylex')))
+    return [];
   const returns = new Returns(spec, grammar);
   if (!returns.areAllKnown() || usesForeignMacros(spec, grammar)) return [];
   const names = absent.filter(({ isCharacter }) => !isCharacter || !returns.hasText).map(({ name }) => name);
@@ -73,7 +74,10 @@ class Returns {
     return this.spec
       .code()
       .mentions('return')
-      .filter(({ passage: { owner, macro } }) => macro ?? ('kind' in owner || /^(?:prologue|between-rules)$/.test(owner.place)))
+      .filter(
+        ({ passage: { owner, macro } }) =>
+          macro ?? ('kind' in owner || /^(?:prologue|between-rules)$/.test(owner.place)),
+      )
       .every(({ passage, index }) => this.isKnown(returnedAt(passage.tokens, index), passage.macro, 0));
   }
 
@@ -100,7 +104,8 @@ class Returns {
 
   private isResultKnown(routine: Routine, depth: number): boolean {
     const { kind, body } = routine;
-    const results = kind === 'macro' ? [body] : body.flatMap(({ text }, at) => (text === 'return' ? [returnedAt(body, at)] : []));
+    const results =
+      kind === 'macro' ? [body] : body.flatMap(({ text }, at) => (text === 'return' ? [returnedAt(body, at)] : []));
     return results.length > 0 && results.every((result) => this.isKnown(result, routine, depth + 1));
   }
 

@@ -5,7 +5,19 @@ import { fix, type Finding } from '../base/finding';
 import { replace } from '../base/span';
 import { grammarOf, type Grammar } from '../model/grammar';
 import { headerFacts, isDefinedAnywhere } from '../model/outside-code';
-import { alternatives, fileName, isInAction, memberOfToken, returnedAt, soleName, tokenNamed, valueMembers, valueNames, valueUses, type ValueUse } from '../model/token-uses';
+import {
+  alternatives,
+  fileName,
+  isInAction,
+  memberOfToken,
+  returnedAt,
+  soleName,
+  tokenNamed,
+  valueMembers,
+  valueNames,
+  valueUses,
+  type ValueUse,
+} from '../model/token-uses';
 import type { UnionMember } from '../model/union-members';
 import type { CheckContext } from './context';
 
@@ -46,12 +58,19 @@ function mismatchIn(grammar: Grammar, uses: readonly ValueUse[]): Finding | unde
     code: 'wrong-value-member',
     span: member,
     message: `This rule sets the member ${set.name} (${set.type}), but ${fileName(grammar.file.path)} reads the value of ${token.name} from ${read.name} (${read.type}).`,
-    fixes: fix('possible', `Change to ${read.name}`, changing('code'), ...uses.map((use) => replace(use.member ?? member, read.name))),
+    fixes: fix(
+      'possible',
+      `Change to ${read.name}`,
+      changing('code'),
+      ...uses.map((use) => replace(use.member ?? member, read.name)),
+    ),
   };
 }
 
 /** Members of one type share their bytes, so either name works. */
 function areAlike(first: UnionMember, second: UnionMember): boolean {
-  const [a, b] = [first, second].map(({ type }) => type.replace(/\b(?:const|struct|unsigned(?= \w)|signed(?= \w))\b|\s/g, '').replace(/^(?:enum\w+|unsigned)$/, 'int'));
+  const [a, b] = [first, second].map(({ type }) =>
+    type.replace(/\b(?:const|struct|unsigned(?= \w)|signed(?= \w))\b|\s/g, '').replace(/^(?:enum\w+|unsigned)$/, 'int'),
+  );
   return a === b || ([a, b].includes('void*') && a.endsWith('*') && b.endsWith('*'));
 }

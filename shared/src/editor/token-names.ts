@@ -4,7 +4,17 @@ import { abbreviate, listOf } from '../base/wording';
 import { grammarOf, type Grammar, type GrammarToken } from '../model/grammar';
 import { ruleNodeAt, type Spec } from '../model/spec';
 import { wordAt } from '../model/symbols';
-import { CONSTRUCTOR, fileName, memberOfToken, mentionsOfToken, placeInGrammar, tokenNamed, valueMembers, valueNames, valueUses } from '../model/token-uses';
+import {
+  CONSTRUCTOR,
+  fileName,
+  memberOfToken,
+  mentionsOfToken,
+  placeInGrammar,
+  tokenNamed,
+  valueMembers,
+  valueNames,
+  valueUses,
+} from '../model/token-uses';
 import type { UnionMember } from '../model/union-members';
 import type { CodeName } from './code-name';
 import { Markup } from './markup';
@@ -28,7 +38,9 @@ export function tokenNameAt(spec: Spec, offset: number): CodeName | undefined {
   const token = tokenNamed(grammar, name);
   if (token) {
     const uses = mentionsOfToken(spec, grammar, token).map((mention) => mention.token);
-    const found = nameOf(token.span, uses, (out) => describeToken(out, grammar, token).list('Named in:', rulesAt(out, spec, uses)));
+    const found = nameOf(token.span, uses, (out) =>
+      describeToken(out, grammar, token).list('Named in:', rulesAt(out, spec, uses)),
+    );
     if (found) return found;
   }
   const member = valueMembers(grammar).find((each) => each.name === name);
@@ -61,7 +73,10 @@ function describeToken(out: Markup, grammar: Grammar, token: GrammarToken): Mark
   const place = member ? `, in the member ${out.code(member.name)} of yylval` : '';
   if (type !== undefined && (member || grammar.valueType)) out.add(`Its value is of type ${out.code(type)}${place}.`);
   const line = token.precedence;
-  if (line) out.add(`${out.code(`%${line.associativity}`)}, at precedence level ${line.level} of ${grammar.precedence.length}.`);
+  if (line)
+    out.add(
+      `${out.code(`%${line.associativity}`)}, at precedence level ${line.level} of ${grammar.precedence.length}.`,
+    );
   return out;
 }
 

@@ -24,7 +24,13 @@ function factsOf(tokens: readonly CToken[]): CodeFacts {
     // A definition in the old style declares its parameters before the brace.
     if (kind === 'name' && text.endsWith('lex') && textAt(tokens, index + 1) === '(')
       if (/^[{A-Za-z]/.test(textAt(tokens, closingIndex(tokens, index + 1) + 1))) facts.defined.add(text);
-    if (textAt(parts, 0) === 'include') facts.includes.push(parts.slice(1).map((part) => part.text).join(''));
+    if (textAt(parts, 0) === 'include')
+      facts.includes.push(
+        parts
+          .slice(1)
+          .map((part) => part.text)
+          .join(''),
+      );
     if (textAt(parts, 0) !== 'define') return;
     facts.defined.add(textAt(parts, 1));
     facts.macros.set(textAt(parts, 1), [...(facts.macros.get(textAt(parts, 1)) ?? []), ...parts.slice(2)]);
@@ -39,7 +45,8 @@ function factsOf(tokens: readonly CToken[]): CodeFacts {
 const factsOfHeader = perFile((file) => factsOf(tokensOfFile(file)));
 
 const factsOfGrammar = perFile((file) => {
-  const of = (code: readonly GrammarCode[]): CodeFacts => factsOf(code.flatMap(({ span }) => tokenizeC(file.text, span)));
+  const of = (code: readonly GrammarCode[]): CodeFacts =>
+    factsOf(code.flatMap(({ span }) => tokenizeC(file.text, span)));
   const { code } = readGrammar(file);
   return { all: of(code), exported: of(code.filter(({ kind }) => kind === 'requires' || kind === 'provides')) };
 });

@@ -16,7 +16,11 @@ function at(marked, header = HEADER) {
   const text = marked.replace(/[‸«]/g, '');
   const neighbours = { headers: [{ path: 'src/tree.h', text: header }], missing: [] };
   const expected = [...marked.replace('‸', '').matchAll(/«/g)].map(({ index }, count) => index - count);
-  return { service: new LanguageService(text, { neighbours }), offset: marked.replaceAll('«', '').indexOf('‸'), expected };
+  return {
+    service: new LanguageService(text, { neighbours }),
+    offset: marked.replaceAll('«', '').indexOf('‸'),
+    expected,
+  };
 }
 
 const places = (spans) => spans.map(({ path, start }) => (path ? HEADER.slice(start, start + 12) : start));
@@ -98,8 +102,15 @@ describe('The names of C', () => {
 
   it('are in the outline', () => {
     const { service } = at('%{\n#define N 1\nint a, b;\nint f();\ntypedef enum { X } T;\n%}\n%%\n%%\nf(a) int a; {}');
-    const names = (symbols) => symbols.map(({ kind, name, children }) => [kind, name, ...names(children ?? [])].join(' '));
-    assert.deepEqual(names(service.outline()), ['macro N', 'variable a', 'variable b', 'type T constant X', 'function f']);
+    const names = (symbols) =>
+      symbols.map(({ kind, name, children }) => [kind, name, ...names(children ?? [])].join(' '));
+    assert.deepEqual(names(service.outline()), [
+      'macro N',
+      'variable a',
+      'variable b',
+      'type T constant X',
+      'function f',
+    ]);
   });
 
   it('can be asked for in code that is cut off anywhere', () => {
