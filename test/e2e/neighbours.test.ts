@@ -31,7 +31,7 @@ describe('the grammar and the C beside the rules, in VS Code', () => {
   const cursorIs = (place) => page.locator('.statusbar').getByText(place).waitFor();
 
   it('explains a token, and goes to it in the grammar', async () => {
-    await hoverAt(13, 55, /"number"/);
+    await hoverAt(13, 55, /A token of the grammar/);
     await vscode.screenshot('token-hover');
     await vscode.goTo(13, 55);
     await page.keyboard.press('F12');

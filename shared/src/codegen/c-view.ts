@@ -82,7 +82,10 @@ function parserHeaders(spec: Spec): CView['headers'] {
   if (!parser || !('text' in parser.standIn)) return [];
   const { text } = parser.standIn;
   const isUnknown = (name: string): boolean =>
-    /^(?!yy)\w+l(?:val|loc)$/.test(name) && !name.endsWith('alloc') && !text.includes(name);
+    /^(?!yy)\w+l(?:val|loc)$/.test(name) &&
+    !name.endsWith('alloc') &&
+    !text.includes(name) &&
+    !spec.code().uses(`yy${name.slice(-4)}`);
   return spec.code().names().some(isUnknown) ? [] : [{ name: parser.headerName, text }];
 }
 

@@ -171,6 +171,13 @@ a { std::string copy(YYText()); word = copy; BEGIN(INITIAL); yyless(0); }\nb yyo
     assert.deepEqual(await blamed(document), ['the_end']);
   });
 
+  it('blames no header for a half-typed call', async () => {
+    const read = (name) => readFileSync(join(ROOT, 'examples/calculator', name), 'utf8');
+    const text = read('calculator.l').replace('{ yylloc->last', '{ strtol(yytext, 0, yylloc->layylloc->last');
+    const found = await compiled(open(text, { 'parser.y': read('parser.y') }));
+    assert.ok(found.every(({ code }) => code !== 'missing-header'));
+  });
+
   it("asks for bison's header if the stand-in for it does not compile", async () => {
     const grammar = '%union { unknown_type n; }\n%token A\n%%\ns: A;\n';
     const found = await compiled(open('%{\n#include "p.tab.h"\n%}\n%%\na return B;\n', { 'p.y': grammar }));
