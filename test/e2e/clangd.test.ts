@@ -1,12 +1,12 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { needs, ROOT } from '../support/tools';
+import { describeSlow, needs, ROOT } from '../support/tools';
 import { eventually, needsVsCode, VsCode } from '../support/vscode';
 
 const example = (name) => [name, readFileSync(join(ROOT, 'examples/calculator', name))];
 
-describe('C with clangd, in VS Code', () => {
+describeSlow('C with clangd, in VS Code', () => {
   needsVsCode();
   needs('clangd');
   let vscode;

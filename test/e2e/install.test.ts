@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { listFiles, PackageManager } from '@vscode/vsce';
 import { CODES } from '../../shared/src/base/finding';
 import { Client } from '../support/lsp';
-import { folderWith, needs, ROOT, runOk } from '../support/tools';
+import { itSlow, folderWith, needs, ROOT, runOk } from '../support/tools';
 
 const SPEC = '%option main\n%%\n[a-z]+ puts("word");\nif puts("keyword");\n';
 /** Without npm's own variables, which point into this checkout. */
@@ -44,7 +44,7 @@ describe('installing outside the checkout', function () {
     await installAndUse(join(folder, tarball));
   });
 
-  it('works from a git URL', async () => {
+  itSlow('works from a git URL', async () => {
     // A repository of the working tree, so that the test sees what is not yet committed.
     const cwd = folderWith();
     const files = (

@@ -21,9 +21,11 @@ describe('the grammar and the C beside the rules, in VS Code', () => {
   });
   after(() => vscode?.stop());
 
-  // The first hover may come before the extension has started.
   const hoverAt = (line, column, text) =>
     eventually(async () => {
+      // VS Code keeps its answer for a place, even one from before the server was ready.
+      await vscode.goTo(9, 2);
+      await vscode.command('Show or Focus Hover');
       await vscode.goTo(line, column);
       await vscode.command('Show or Focus Hover');
       await page.locator('.monaco-hover:visible').getByText(text).first().waitFor({ timeout: 3000 });

@@ -1,11 +1,12 @@
 import assert from 'node:assert/strict';
+import { describeSlow } from '../support/tools';
 import { renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { eventually, needsVsCode, VsCode } from '../support/vscode';
 
 const SPEC = '%%\n[a-z]+ return 1;\n" " ;\n';
 
-describe('a sample and its panels, in VS Code', () => {
+describeSlow('a sample and its panels, in VS Code', () => {
   needsVsCode();
   let vscode, page, panel;
   const shows = (selector, pattern) =>

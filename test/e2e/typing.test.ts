@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { ROOT } from '../support/tools';
+import { IS_LONG_RUN, ROOT } from '../support/tools';
 import { eventually, needsVsCode, VsCode } from '../support/vscode';
 
 const example = (name) => readFileSync(join(ROOT, 'examples', name, `${name}.l`), 'utf8');
@@ -41,7 +41,10 @@ key	{
 STRING><<eof>>	yyterminate();
 `;
 
-const SPECS = { 'traps.l': TRAPS, 'tour.l': example('tour'), 'nested-comments.l': example('nested-comments') };
+const SPECS = {
+  'traps.l': TRAPS,
+  ...(IS_LONG_RUN && { 'tour.l': example('tour'), 'nested-comments.l': example('nested-comments') }),
+};
 const BLOCK = '%%\nword {\n    one();\n}\n';
 const COMMENTED = '%option main\n%%\n"*/"  ECHO; /* end */\nb  ECHO;\n';
 const LLVM = 'define i32 @main() {\nentry:\n  ret i32 0\n}\n';

@@ -26,6 +26,11 @@ export function skipWithout(context, what) {
   context.skip();
 }
 
+/** The slowest tests are left to `npm run test:long`, so that `npm test` stays within ten minutes. */
+export const IS_LONG_RUN = process.env.npm_lifecycle_event === 'test:long';
+export const describeSlow = (title, body) => IS_LONG_RUN && describe(title, body);
+export const itSlow = (title, body) => IS_LONG_RUN && it(title, body);
+
 export function needs(...programs) {
   before(function () {
     const missing = programs.find((program) => !findProgram(program));
