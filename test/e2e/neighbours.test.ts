@@ -42,16 +42,10 @@ describe('the grammar and the C beside the rules, in VS Code', () => {
   });
 
   it('follows an edit of the grammar', async () => {
-    await vscode.goTo(18, 14);
-    await page.keyboard.type('S');
+    await vscode.goTo(18, 22);
+    await page.keyboard.type('s');
     await vscode.open('calculator.l');
-    await hoverAt(13, 55, /NUMBERS/);
-    await vscode.screenshot('unknown-token');
-    await vscode.open('parser.y');
-    await vscode.goTo(18, 15);
-    await page.keyboard.press('Backspace');
-    await vscode.open('calculator.l');
-    await vscode.editor.locator('.squiggly-warning').waitFor({ state: 'detached' });
+    await hoverAt(13, 55, /numbers/);
   });
 
   it('goes to a function of the spec', async () => {

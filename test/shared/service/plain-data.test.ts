@@ -27,7 +27,9 @@ function assertPlain(value, path) {
 describe('the language service', () => {
   it('answers every question with plain data', () => {
     const broken = new LanguageService(SPEC);
-    const service = new LanguageService(broken.fixAll().text);
+    const grammar = { path: '/p.y', text: '%token WORD\n%%\ns: ;\n' };
+    const neighbours = { headers: [], missing: [], grammar, grammarHeader: 'p.h' };
+    const service = new LanguageService(broken.fixAll().text, { neighbours });
     const at = (word) => service.text.lastIndexOf(word);
     const all = { start: 0, end: service.text.length };
     const tokens = [];
