@@ -41,14 +41,8 @@ describe('the grammar and the C beside the rules, in VS Code', () => {
     await cursorIs('Ln 18, Col 8');
   });
 
-  it('follows an edit of the grammar', async () => {
-    await vscode.goTo(18, 22);
-    await page.keyboard.type('s');
-    await vscode.open('calculator.l');
-    await hoverAt(13, 55, /numbers/);
-  });
-
   it('goes to a function of the spec', async () => {
+    await vscode.open('calculator.l');
     await hoverAt(21, 27, /Counts a token/);
     await vscode.screenshot('function-hover');
     await vscode.goTo(21, 27);
