@@ -111,10 +111,11 @@ a { std::string copy(YYText()); word = copy; BEGIN(INITIAL); yyless(0); }\nb yyo
   };
   /** A busy machine may miss the short time that a list waits for clangd. */
   const typedList = async (document) => {
-    for (; ; await sleep(50)) {
+    for (let tries = 0; tries < 100; tries++, await sleep(50)) {
       const { items } = await document.ask('completion');
       if (items.some(({ sortText }) => sortText.startsWith('3'))) return items;
     }
+    assert.fail('No list had an entry from clangd.');
   };
 
   it('completes members with their types, and puts our names first', async () => {

@@ -11,7 +11,7 @@ describe('dead rules, against flex', () => {
   it('are the same on random specs', async () => {
     let dead = 0;
     // flex says nothing once a rule has variable trailing context, and it gives a | rule the next rule's line.
-    await eachInParallel(fc.sample(random.spec({ trailing: false }), random.seeded(80)), async (sampled) => {
+    await eachInParallel(fc.sample(random.spec({ trailing: false }), random.seeded(150)), async (sampled) => {
       const spec = sampled.replaceAll(' |\n', ' ;\n');
       const theirs = (await askFlex(spec)).deadRules.flat();
       const {

@@ -115,7 +115,7 @@ describe('the fixes for dead rules, on random specs', () => {
   it('are accepted by flex, end the diagnostic and change nothing else', async () => {
     const applied = { Move: 0, Remove: 0 };
     await eachInParallel(
-      fc.sample(fc.tuple(random.spec(), fc.array(random.input, { minLength: 12, maxLength: 12 })), random.seeded(60)),
+      fc.sample(fc.tuple(random.spec(), fc.array(random.input, { minLength: 12, maxLength: 12 })), random.seeded(120)),
       async ([text, inputs]) => {
         const before = new Analysis(text);
         const finding = before.findings.find(({ code }) => code === 'shadowed-rule');

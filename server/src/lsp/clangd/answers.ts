@@ -81,8 +81,10 @@ export async function withTypedCompletions(
   }
   // A word is only our guess: clangd's entry has its type, and after a dot clangd knows all that can follow.
   const knowsMembers = typedItems.size > 0 && /(?:\.|->|::)\s*$/.test(before.slice(0, before.length - typed.length));
-  const kept = own.filter(
-    ({ kind, label }) => kind !== CompletionItemKind.Text || !(knowsMembers || typedItems.has(label)),
+  const kept = own.filter(({ kind, label }) =>
+    kind === CompletionItemKind.Text
+      ? !knowsMembers && !typedItems.has(label)
+      : !knowsMembers || !typedItems.has(label),
   );
   for (const { label } of kept) typedItems.delete(label);
   return { isIncomplete: list.isIncomplete, items: [...kept, ...typedItems.values()] };
