@@ -49,7 +49,8 @@ export class ClangdProcess {
     this.child = spawn(program, ARGUMENTS, { cwd: tmpdir(), stdio: ['pipe', 'pipe', 'ignore'], windowsHide: true });
     this.child.on('error', ({ message }) => this.fail(message));
     this.child.on('exit', (status, signal) => this.fail(`it ended with ${signal ?? `status ${status ?? 0}`}`));
-    this.child.stdin.on('error', ({ message }) => this.fail(message));
+    // Its exit follows, and says more than a broken pipe.
+    this.child.stdin.on('error', () => this.child.kill('SIGKILL'));
     const reader = new StreamMessageReader(this.child.stdout);
     reader.partialMessageTimeout = 0;
     reader.onError(() => this.fail('its answer cannot be read'));
