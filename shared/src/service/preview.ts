@@ -1,6 +1,5 @@
 import type { Analysis } from '../analysis';
 import { encodeText, quoteBytes } from '../base/bytes';
-import { cached } from '../base/collections';
 import { bareSpan, type Span } from '../base/span';
 import { abbreviate } from '../base/wording';
 import type { Question } from '../evaluate/path';
@@ -17,7 +16,7 @@ import {
   textOffsets,
 } from '../simulate/describe';
 import { explainToken, type Explanation } from '../simulate/explain';
-import type { Run, RunOptions, Token } from '../simulate/run';
+import type { EofRun, Run, RunOptions, Token } from '../simulate/run';
 import { tokenize } from '../simulate/tokenize';
 
 export interface SampleQuery {
@@ -110,51 +109,38 @@ export function previewOf({ spec, automaton }: Analysis, { sample, input, run }:
   const hits = rules.map(() => 0);
   const actions: string[] = [];
   const actionIndex = new Map<Outcome | undefined, number>();
-  const tokens: PreviewToken[] = [];
   const partialTexts: SamplePreview['partialTexts'] = {};
   const offsets = textOffsets(sample, input);
-  const add = (
-    {
-      rule,
-      condition,
-      outcome,
-      questions,
-    }: Pick<Token, 'condition' | 'outcome' | 'questions'> & { rule?: SoundRule | EofRule },
+  const shownBytes = (bytes: Uint8Array): string => quoteBytes(bytes.subarray(0, MAX_SHOWN_BYTES)).slice(1, -1);
+  const previewed = (
+    { rule, condition, outcome, questions }: Token | EofRun,
     from: number,
     to: number,
     fate?: PreviewToken['fate'],
-  ): void => {
+  ): PreviewToken => {
     const index = ruleIndex.get(rule) ?? -1;
     if (index >= 0) hits[index]++;
-    if (!offsets.isBoundary(from) || !offsets.isBoundary(to))
-      partialTexts[tokens.length] = quoteBytes(input.subarray(from, Math.min(to, from + MAX_SHOWN_BYTES))).slice(1, -1);
-    const answers = questions && (questions.every(({ answered }) => answered) ? 'chosen' : 'assumed');
-    const action = cached(actionIndex, outcome, () => actions.push(describeAction(outcome)) - 1);
-    tokens.push({
+    if (!actionIndex.has(outcome)) actionIndex.set(outcome, actions.push(describeAction(outcome)) - 1);
+    return {
       start: offsets.floor(from),
       end: offsets.ceiling(to),
       rule: index,
       condition: condition.index,
-      action,
+      action: actionIndex.get(outcome) as number,
       fate,
-      answers,
-    });
+      answers: questions && (questions.every(({ answered }) => answered) ? 'chosen' : 'assumed'),
+    };
   };
   const skipping = isSkipping(spec);
-  for (const token of run.tokens) {
+  const tokens = run.tokens.map((token, index) => {
     const { offset, keptLength, rejected, rewritten } = token;
-    add(
-      token,
-      offset,
-      offset + lengthInInput(token, keptLength),
-      rejected ? 'rejected' : skipping(token) ? 'skipped' : undefined,
-    );
-    if (rewritten)
-      partialTexts[tokens.length - 1] = quoteBytes(
-        rewritten.bytes.subarray(0, Math.min(keptLength, MAX_SHOWN_BYTES)),
-      ).slice(1, -1);
-  }
-  for (const eofRun of run.eofRuns) add(eofRun, input.length, input.length);
+    const end = offset + lengthInInput(token, keptLength);
+    if (rewritten) partialTexts[index] = shownBytes(rewritten.bytes.subarray(0, keptLength));
+    else if (!offsets.isBoundary(offset) || !offsets.isBoundary(end))
+      partialTexts[index] = shownBytes(input.subarray(offset, end));
+    return previewed(token, offset, end, rejected ? 'rejected' : skipping(token) ? 'skipped' : undefined);
+  });
+  for (const eofRun of run.eofRuns) tokens.push(previewed(eofRun, input.length, input.length));
   const firstAssumed = tokens.findIndex(({ answers }) => answers === 'assumed');
   return {
     tokens,

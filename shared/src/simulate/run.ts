@@ -5,6 +5,7 @@ import type { Condition } from '../model/conditions';
 import type { Outcome } from '../model/effects';
 import type { EofRule, SoundRule } from '../model/spec';
 import type { Choice } from './choices';
+import type { TokenLog } from './token-log';
 
 /** One run of an action. Offsets count bytes. */
 export interface Token {
@@ -80,7 +81,7 @@ export interface Ending {
 }
 
 export interface Run {
-  tokens: Token[];
+  tokens: TokenLog;
   eofRuns: EofRun[];
   ending: Ending;
   /** One character for each byte, and `UNKNOWN_TEXT` for each part that is not known. */

@@ -20,7 +20,8 @@ import type { MatchFinder } from './match-finder';
 import { headSplitter } from './matcher';
 import { noteRewritten } from './rewritten-text';
 import { Repetitions } from './repetitions';
-import type { Ending, EndReason, EofRun, Run, RunOptions, Token } from './run';
+import type { Ending, EndReason, EofRun, RunOptions, Token } from './run';
+import { TokenLog } from './token-log';
 
 const NEWLINE = 10;
 const TOKENS_BETWEEN_CHECKPOINTS = 64;
@@ -39,7 +40,7 @@ interface RuleState {
 
 export class SimulatedScanner implements Host {
   readonly run: BranchingExecution;
-  readonly tokens: Run['tokens'] = [];
+  readonly tokens = new TokenLog();
   readonly eofRuns: EofRun[] = [];
   output = '';
   tokenCount = 0;
@@ -216,7 +217,7 @@ export class SimulatedScanner implements Host {
       rewritten: undefined,
     };
     if (start < run.buffer.changedUpTo) noteRewritten(run, token, cursor + match.scanned + 1);
-    this.consume(state.rule, start, cursor, start + length);
+    this.consume(state, start, cursor, start + length);
     const end = this.act(token, state, start);
     this.tokenCount++;
     if (this.options.onToken) this.options.onToken(token);
@@ -247,7 +248,7 @@ export class SimulatedScanner implements Host {
     return Math.min(isMoved ? text.index : path.textStart, path.cursor);
   }
 
-  private consume(rule: SoundRule | undefined, start: number, matchStart: number, end: number): void {
+  private consume({ rule, fixed }: RuleState, start: number, matchStart: number, end: number): void {
     const { run } = this;
     const { path } = run;
     path.textStart = start;
@@ -256,7 +257,8 @@ export class SimulatedScanner implements Host {
     if (this.countsLines && rule?.meaning.head.matchesNewline) countLines(run, matchStart, end, 1);
     run.ruleNumber = rule?.number ?? this.spec.rules.length + 1;
     run.memory.commit();
-    takeText(run, this.isArray, true);
+    // No code runs before the next match, so none can read yytext.
+    if (fixed?.end !== 'continues') takeText(run, this.isArray, true);
   }
 
   private act(token: Token, state: RuleState, start: number): ActionEnd {
