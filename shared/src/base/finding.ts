@@ -82,6 +82,14 @@ interface Related {
   message: string;
 }
 
+/** An input that shows a fault. */
+export interface Example {
+  /** Bytes that are not UTF-8 are held as `decodeBytes` describes. */
+  input: string;
+  /** The start condition to scan it in, unless that is INITIAL. */
+  condition?: string;
+}
+
 export interface Finding {
   code: Code;
   span: Span;
@@ -89,6 +97,7 @@ export interface Finding {
   /** Where it differs from the code's usual severity. */
   severity?: Severity;
   related?: Related[];
+  example?: Example;
   /** A function, because some fixes are costly to work out. They are proposals until they have been verified. */
   fixes?: () => Fix[];
   /** Findings inside this span are echoes of this one. They are dropped, and an error among them makes this one an error. */

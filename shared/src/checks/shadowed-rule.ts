@@ -6,6 +6,7 @@ import { listOf } from '../base/wording';
 import { describeRule, ruleLine, type SoundRule, type Spec } from '../model/spec';
 import { moveRule, removeRule } from '../rewrite/rule-moves';
 import type { CheckContext } from './context';
+import { exampleIn } from './examples';
 import { whyUnreachable } from './unreachable-rule';
 
 export function shadowedRules(context: CheckContext): Finding[] {
@@ -28,6 +29,7 @@ export function shadowedRules(context: CheckContext): Finding[] {
           span: taker.node.source,
           message: `This earlier rule takes ${showExample(example)}.`,
         })),
+        example: exampleIn(rule.conditions[0], shortestFirst[0].example),
         fixes: () => fixesFor(spec, ranking, rule, takers),
       };
     });

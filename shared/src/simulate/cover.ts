@@ -173,7 +173,7 @@ class Coverer {
   }
 
   private progressOf({ tokens, ending }: Run, input: Uint8Array): Progress {
-    const token = tokens.at(-1);
+    const token = tokens.last;
     const last = token && {
       bytes: input.subarray(token.matchOffset),
       start: startIndex(token.condition, token.atLineStart),

@@ -27,6 +27,10 @@ export class TokenLog {
     this.models.push(isPlain(token) ? this.modelFor(token) : token);
   }
 
+  get last(): Token | undefined {
+    return this.at(this.length - 1);
+  }
+
   at(index: number): Token | undefined {
     const model = this.models[index] as Token | undefined;
     if (!model || !isPlain(model)) return model;
