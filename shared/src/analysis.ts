@@ -6,6 +6,7 @@ import { scannerAutomaton, type ScannerAutomaton } from './automata/scanner';
 import { severityOf, type Finding } from './base/finding';
 import { diagnose } from './checks/diagnose';
 import { whatElseItIs } from './checks/not-lex';
+import { Trials } from './evaluate/trials';
 import { enteredConditions } from './model/entering';
 import type { Neighbours } from './model/neighbours';
 import type { OptionSetting } from './model/options';
@@ -17,13 +18,14 @@ export interface AnalysisOptions {
   options?: readonly OptionSetting[];
   neighbours?: Neighbours;
   budget?: Budget;
-  /** An analysis of earlier text. Its automaton is used again if the patterns are the same. */
+  /** An analysis of earlier text. Its automaton and its trials are used again, as far as they hold. */
   previous?: Analysis;
 }
 
 export class Analysis implements Compiled {
   readonly spec: Spec;
   readonly budget: Budget;
+  private readonly trials: Trials;
   private latestAutomaton: ScannerAutomaton | undefined;
   private automatonIsCurrent = false;
   private cachedRanking: RuleRanking | undefined;
@@ -34,6 +36,7 @@ export class Analysis implements Compiled {
     this.spec = readSpec(text, options, neighbours);
     this.budget = budget;
     this.latestAutomaton = previous?.latestAutomaton;
+    this.trials = new Trials(this.spec, () => budget.checkpoint(), previous?.trials.results);
   }
 
   get automaton(): ScannerAutomaton {
@@ -65,8 +68,13 @@ export class Analysis implements Compiled {
   private check(): Finding[] {
     const foreign = whatElseItIs(this.spec);
     if (foreign) return [foreign];
-    const { spec, automaton, budget, ranking } = this;
-    return diagnose({ spec, automaton, budget, ranking, entered: enteredConditions(spec) });
+    const { spec, automaton, budget, trials } = this;
+    const entered = enteredConditions(spec);
+    const ranking =
+      entered.size === spec.conditions.all.length
+        ? this.ranking
+        : automaton.built && new RuleRanking(spec, automaton.built, [...entered]);
+    return diagnose({ spec, automaton, budget, ranking, entered, trials });
   }
 
   /** What keeps a scanner from being generated, whatever severities the user has chosen. */

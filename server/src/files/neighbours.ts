@@ -1,7 +1,7 @@
 // Finds and reads a spec's headers and its grammar, within bounds.
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import type { Neighbours, SourceFile } from '../../../shared/src/service';
+import { cached, type Neighbours, type SourceFile } from '../../../shared/src/service';
 import { chooseGrammar, GRAMMAR_NAME } from './grammar-choice';
 import { decode } from './read';
 
@@ -11,16 +11,46 @@ const MAX_FILE_BYTES = 1 << 20;
 const MAX_TOTAL_LENGTH = 2 << 20;
 const MAX_GRAMMARS = 20;
 const MAX_REMEMBERED_FILES = 400;
+const MAX_REMEMBERED_SPECS = 20;
 /** Where builds often point `-I`, from the spec's folder. */
 const INCLUDE_FOLDERS = ['.', 'include', '..', '../include', '../..', '../../include'];
+
+interface Search {
+  key: string;
+  neighbours: Neighbours;
+  /** The files and folders that the answer depends on, as they were. */
+  stamps: Map<string, string | undefined>;
+}
 
 export class NeighbourReader {
   /** The texts of files that an editor has changed and not saved, by their paths. */
   readonly unsaved = new Map<string, string>();
   private readonly saved = new Map<string, { stamp: string; file: SourceFile; includes: Include[] }>();
 
-  /** `grammarPath` overrides the search for the grammar. */
+  private readonly searches = new Map<string, Search>();
+  /** Of the search that is running. */
+  private stamps: Search['stamps'] = new Map();
+
+  /** `grammarPath` overrides the search for the grammar. While nothing changes, the answer is the same object. */
   around(specPath: string, specText: string, grammarPath?: string): Neighbours {
+    const includes = includesOf(specText);
+    const key = JSON.stringify([includes, grammarPath]);
+    const last = this.searches.get(specPath);
+    if (last?.key === key && [...last.stamps].every(([path, stamp]) => this.stampOf(path) === stamp))
+      return last.neighbours;
+    if (this.searches.size >= MAX_REMEMBERED_SPECS) this.searches.clear();
+    this.stamps = new Map();
+    const neighbours = this.search(specPath, includes, grammarPath);
+    this.searches.set(specPath, { key, neighbours, stamps: this.stamps });
+    return neighbours;
+  }
+
+  /** For when files are known to have changed, since a folder's time can be too coarse to show it. */
+  forgetSearches(): void {
+    this.searches.clear();
+  }
+
+  private search(specPath: string, specIncludes: readonly Include[], grammarPath: string | undefined): Neighbours {
     const folder = dirname(resolve(specPath));
     const [headers, missing, included]: [SourceFile[], string[], string[]] = [[], [], []];
     const names = new Map<SourceFile, string>();
@@ -39,9 +69,10 @@ export class NeighbourReader {
         }
       }
     };
-    follow(includesOf(specText), folder, 1);
+    follow(specIncludes, folder, 1);
     const isGenerated = (file: SourceFile): boolean => /made by GNU Bison|YYBISON|\byytokentype\b/.test(file.text);
     const ownHeaders = new Set(headers.flatMap((file) => (isGenerated(file) ? [] : (names.get(file) ?? []))));
+    this.watch(folder);
     const entries = entriesOf(folder);
     const grammarPaths =
       grammarPath === undefined
@@ -76,11 +107,26 @@ export class NeighbourReader {
     return undefined;
   }
 
+  private watch(path: string): void {
+    cached(this.stamps, path, () => this.stampOf(path));
+  }
+
+  private stampOf(path: string): string | undefined {
+    try {
+      const status = statSync(path, { throwIfNoEntry: false });
+      return status && (this.unsaved.get(path) ?? `${status.mtimeMs} ${status.size}`);
+    } catch {
+      return undefined;
+    }
+  }
+
   /** Nothing for what is not a plain file, such as a pipe, which could block. */
   private read(path: string): { file: SourceFile; includes: Include[] } | undefined {
     try {
       const unsaved = this.unsaved.get(path);
       const status = statSync(path, { throwIfNoEntry: false });
+      // A file that appears changes its folder, and one folder stands for many such files.
+      this.watch(status ? path : dirname(path));
       if (!status?.isFile() || (unsaved?.length ?? status.size) > MAX_FILE_BYTES) return undefined;
       const stamp = unsaved ?? `${status.mtimeMs} ${status.size}`;
       let entry = this.saved.get(path);

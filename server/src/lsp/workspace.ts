@@ -105,6 +105,7 @@ export class Workspace {
 
   /** Checks the specs again whose headers or grammar are not as they were. */
   refreshNeighbours(): void {
+    this.neighbours.forgetSearches();
     for (const { source } of [...this.snapshots.values()]) {
       if (!areSameNeighbours(source.neighbours, this.neighboursOf(source.uri, source.text, source.settings)))
         this.invalidate(source.uri);

@@ -1,6 +1,6 @@
 // Bytes that no pattern tells apart share a class, so that a DFA's row has dozens of entries and not 256.
 import { ByteSet } from '../base/byte-set';
-import { encodeText } from '../base/bytes';
+import { BYTES_BY_READABILITY } from '../base/bytes';
 
 /** Bytes that no pattern tells apart form one class. */
 export interface Alphabet {
@@ -11,11 +11,6 @@ export interface Alphabet {
   /** For each of the given sets, the classes that it consists of. */
   classesOf: Int32Array[];
 }
-
-const READABLE = encodeText(
-  'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_@#$%&!?~^|+-*/=<>.,:;()[]{}`\'"\\ \n\t\r',
-);
-export const BYTES_BY_READABILITY: readonly number[] = [...new Set([...READABLE, ...ByteSet.range(1, 255).members, 0])];
 
 export function buildAlphabet(sets: readonly ByteSet[]): Alphabet {
   const group = new Int32Array(256);

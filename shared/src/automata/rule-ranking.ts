@@ -1,9 +1,11 @@
 // Which rules match the same strings, and which of them win.
-import { acceptsOf } from './dfa';
-import type { ScannerDfa } from './scanner';
 import { lazy, pushTo } from '../base/collections';
+import type { Condition } from '../model/conditions';
 import { rejectionTest } from '../model/rejection';
 import type { SoundRule, Spec } from '../model/spec';
+import { acceptsOf } from './dfa';
+import type { ScannerDfa } from './scanner';
+import type { Witnesses } from './witnesses';
 
 /** The rules that match some non-empty string together, in order, and the nearest state where they do. */
 interface Tie {
@@ -19,6 +21,7 @@ export interface Overlap {
 
 export class RuleRanking {
   readonly mayReject: (rule: SoundRule) => boolean;
+  readonly witnesses: Witnesses;
   readonly alive: ReadonlySet<SoundRule>;
   /** The patterns whose rules can REJECT. */
   readonly rejectors = lazy(() =>
@@ -27,15 +30,15 @@ export class RuleRanking {
   private readonly ties: Tie[];
   private readonly tiesOf = new Map<SoundRule, Tie[]>();
 
+  /** With `conditions`, only what happens in those counts. */
   constructor(
     private readonly spec: Spec,
     readonly scanner: ScannerDfa,
+    conditions?: readonly Condition[],
   ) {
+    this.witnesses = scanner.witnesses(conditions);
     this.mayReject = rejectionTest(spec);
-    this.ties = scanner
-      .witnesses()
-      .acceptingStates()
-      .map((state) => ({ state, rules: this.rulesAt(state) }));
+    this.ties = this.witnesses.acceptingStates().map((state) => ({ state, rules: this.rulesAt(state) }));
     for (const tie of this.ties) for (const rule of tie.rules) pushTo(this.tiesOf, rule, tie);
     this.alive = new Set(this.ties.flatMap(({ rules }) => this.running(rules)));
   }
@@ -43,6 +46,12 @@ export class RuleRanking {
   /** The rules whose actions can run for a string that ends in this state. */
   runningAt(state: number): SoundRule[] {
     return this.running(this.rulesAt(state));
+  }
+
+  /** The shortest input for which the rule is the first choice. */
+  inputFor(rule: SoundRule): number[] | undefined {
+    const tie = this.tiesOf.get(rule)?.find(({ rules }) => rules[0] === rule);
+    return tie && this.witnesses.inputTo(tie.state);
   }
 
   /** The earlier rules that take strings of this one. */
@@ -82,6 +91,6 @@ export class RuleRanking {
       for (const other of othersIn(tie)) if (!nearest.has(other)) nearest.set(other, tie.state);
     return [...nearest]
       .sort(([a], [b]) => a.number - b.number)
-      .map(([other, state]) => ({ rule: other, example: this.scanner.witnesses().inputTo(state) }));
+      .map(([other, state]) => ({ rule: other, example: this.witnesses.inputTo(state) }));
   }
 }

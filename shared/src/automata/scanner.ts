@@ -1,5 +1,5 @@
 // The automaton of a whole spec. Its pattern numbers are indices into the spec's sound rules.
-import { lazy } from '../base/collections';
+import { cached, oncePer } from '../base/collections';
 import { lastAtMost, textOf } from '../base/span';
 import type { Condition } from '../model/conditions';
 import type { Spec } from '../model/spec';
@@ -11,8 +11,8 @@ import { Witnesses } from './witnesses';
 
 export interface ScannerDfa {
   dfa: Dfa;
-  /** From all start states together. */
-  witnesses(): Witnesses;
+  /** From the start states of these conditions together, or else from all. */
+  witnesses(conditions?: readonly Condition[]): Witnesses;
 }
 
 interface Overflow {
@@ -57,25 +57,35 @@ function startPatternsOf(spec: Spec): number[][] {
 /** Builds the automaton, unless `previous` already is it. */
 export function scannerAutomaton(spec: Spec, budget: Budget, previous?: ScannerAutomaton): ScannerAutomaton {
   const { text, options } = spec;
-  const startPatterns = startPatternsOf(spec);
+  const numbersOf = oncePer((conditions: readonly Condition[]) => conditions.map(({ index }) => index).join());
   const key = JSON.stringify([
     budget.maxStates,
     options.isOn('caseless'),
     options.isOn('lex-compat'),
     spec.tree.posix,
-    startPatterns,
+    spec.conditions.all.length,
     [...spec.definitions.values()].map(({ name, node }) => name + ' ' + textOf(text, node.source)),
-    spec.soundRules.map(({ node }) => textOf(text, node.source)),
+    spec.soundRules.map(({ node, conditions }) => `${numbersOf(conditions)} ${textOf(text, node.source)}`),
   ]);
   if (previous?.key === key) return previous;
+  const startPatterns = startPatternsOf(spec);
   const nfa = buildNfa(spec.soundRules.map(({ meaning }) => meaning.whole));
   try {
     const { dfa } = subsetDfa(nfa, startPatterns, budget, 'compact');
-    return { key, nfa, startPatterns, built: { dfa, witnesses: lazy(() => new Witnesses(dfa, dfa.starts)) } };
+    return { key, nfa, startPatterns, built: withWitnesses(dfa) };
   } catch (error) {
     if (!(error instanceof TooLarge)) throw error;
     return { key, nfa, startPatterns, overflow: { limit: error.limit, culprit: mostVaried(nfa, error.samples) } };
   }
+}
+
+function withWitnesses(dfa: Dfa): ScannerDfa {
+  const known = new Map<string, Witnesses>();
+  const witnesses = (conditions?: readonly Condition[]): Witnesses => {
+    const starts = conditions && 2 * conditions.length < dfa.starts.length ? startsOf(dfa, conditions) : dfa.starts;
+    return cached(known, starts.join(), () => new Witnesses(dfa, starts));
+  };
+  return { dfa, witnesses };
 }
 
 /** The pattern whose own part differs among the most of the sampled states. */

@@ -1,13 +1,19 @@
-import { addIfNew } from '../base/collections';
-import { acceptsOf, DEAD, rowOf, type Dfa } from './dfa';
+import { addIfNew, lazy } from '../base/collections';
+import { acceptsOf, DEAD, rowOf, stepDfa, type Dfa } from './dfa';
 
-const UNSEEN = -2;
-const FROM_START = -1;
+const NEWLINE = 10;
+const UNSEEN = -1;
+
+/** As a parent, a start state is negative, since input may also lead back to it. The function is its own inverse. */
+function fromStart(state: number): number {
+  return -2 - state;
+}
 
 /** A shortest non-empty input for each state that the given start states reach. */
 export class Witnesses {
   /** The states, nearest first. A start state is among them only if some input leads back to it. */
   readonly order: number[] = [];
+  private readonly starts: ReadonlySet<number>;
   private readonly parents: Int32Array;
   private readonly symbols: Uint8Array;
 
@@ -29,22 +35,50 @@ export class Witnesses {
         order.push(target);
       }
     };
-    for (const start of new Set(starts)) if (start !== DEAD) expand(start, FROM_START);
+    this.starts = new Set([...starts].filter((start) => start !== DEAD));
+    for (const start of this.starts) expand(start, fromStart(start));
     for (const state of order) expand(state, state);
   }
 
   inputTo(state: number): number[] {
     const bytes: number[] = [];
-    for (let at = state; at !== FROM_START; at = this.parents[at])
-      bytes.push(this.dfa.alphabet.samples[this.symbols[at]]);
+    for (let at = state; at >= 0; at = this.parents[at]) bytes.push(this.dfa.alphabet.samples[this.symbols[at]]);
     return bytes.reverse();
   }
 
   /** The nearest state for each accept list that occurs, nearest first. */
-  acceptingStates(): number[] {
+  readonly acceptingStates = lazy((): readonly number[] => {
     const { acceptOf } = this.dfa;
     const seen = new Set([0]);
     return this.order.filter((state) => addIfNew(seen, acceptOf[state]));
+  });
+
+  /** For each pattern that is the first to match some input with a newline in it, a short such input. */
+  readonly inputsWithNewline = lazy((): Map<number, number[]> => {
+    const { dfa } = this;
+    const before = new Map<number, number>();
+    for (const state of [...this.starts, ...this.order]) {
+      const after = stepDfa(dfa, state, NEWLINE);
+      if (after !== DEAD && !before.has(after)) before.set(after, state);
+    }
+    const upTo = (after: number): number[] => {
+      const state = before.get(after) as number;
+      return [...(this.starts.has(state) ? [] : this.inputTo(state)), NEWLINE];
+    };
+    const rest = new Witnesses(dfa, before.keys());
+    const inputs = new Map<number, number[]>();
+    for (const state of [...before.keys(), ...rest.order]) {
+      const pattern = acceptsOf(dfa, state).at(0);
+      if (pattern === undefined || inputs.has(pattern)) continue;
+      inputs.set(pattern, before.has(state) ? upTo(state) : [...upTo(rest.startOf(state)), ...rest.inputTo(state)]);
+    }
+    return inputs;
+  });
+
+  private startOf(state: number): number {
+    let at = state;
+    while (at >= 0) at = this.parents[at];
+    return fromStart(at);
   }
 }
 

@@ -1,5 +1,7 @@
 // Text and bytes convert without loss: a byte that is not UTF-8 is held as the lone surrogate U+DC00 + byte.
 
+import { indices } from './collections';
+
 const RAW_BYTE = 0xdc00;
 
 export function isRawByte(codePoint: number): boolean {
@@ -91,7 +93,18 @@ export function quoteBytes(bytes: ArrayLike<number>): string {
   return `"${showText(decodeBytes(bytes instanceof Uint8Array ? bytes : Uint8Array.from(bytes)), '"')}"`;
 }
 
+/** For a text that has quotes of its own, more around it would only confuse. */
+export function showInput(bytes: readonly number[]): string {
+  const text = decodeBytes(Uint8Array.from(bytes));
+  return /^\w*["'][ -~]*["']$/.test(text) && bytes.length <= 60 ? text : showExample(bytes);
+}
+
 /** Quoted, and cut short if it is long. */
 export function showExample(bytes: readonly number[] | Uint8Array): string {
   return bytes.length > 60 ? `${quoteBytes(bytes.slice(0, 50))}…` : quoteBytes(bytes);
 }
+
+const READABLE = encodeText(
+  'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_@#$%&!?~^|+-*/=<>.,:;()[]{}`\'"\\ \n\t\r',
+);
+export const BYTES_BY_READABILITY: readonly number[] = [...new Set([...READABLE, ...indices(256).slice(1), 0])];

@@ -17,6 +17,15 @@ export function cached<Key, Value>(cache: Map<Key, Value>, key: Key, compute: ()
   return cache.get(key) as Value;
 }
 
+/** Makes a function that is computed once for each object, and keeps none of them alive. */
+export function oncePer<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const known = new WeakMap<Key, Value>();
+  return (key) => {
+    if (!known.has(key)) known.set(key, compute(key));
+    return known.get(key) as Value;
+  };
+}
+
 export function lazy<Value>(compute: () => Value): () => Value {
   let box: { value: Value } | undefined;
   return () => (box ??= { value: compute() }).value;

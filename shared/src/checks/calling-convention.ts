@@ -6,10 +6,10 @@ import { replace, span, type Edit, type Span } from '../base/span';
 import type { Mention } from '../model/code-index';
 import { grammarOf, type Grammar } from '../model/grammar';
 import {
-  grammarFacts,
   hasUnreadHeaders,
   headerFacts,
   isDefinedAnywhere,
+  isNamedOutside,
   parserHasUnreadHeaders,
 } from '../model/outside-code';
 import type { Spec } from '../model/spec';
@@ -40,7 +40,7 @@ function dottedUses(spec: Spec, name: string): Mention[] {
     .filter(({ passage, index }) => !isMember(passage.tokens, index));
   const isOwn = ({ passage: { tokens }, index }: Mention): boolean =>
     !/^(?:\.|->)$/.test(textAt(tokens, index + 1)) && /^(?:\w*|&|,)$/.test(textAt(tokens, index - 1));
-  if (mentions.some(isOwn) || headerFacts(spec).some(({ defined }) => defined.has(name))) return [];
+  if (mentions.some(isOwn) || headerFacts(spec, name).some(({ defined }) => defined.has(name))) return [];
   return mentions.filter(
     (mention) =>
       textAt(mention.passage.tokens, mention.index + 1) === '.' && isInAction(mention) && !isConditional(mention),
@@ -85,8 +85,7 @@ type Fault = Omit<Finding, 'code'>;
 /** The spec uses the global yylval, and the parser has none. */
 function missingGlobal(spec: Spec, grammar: Grammar): Fault | undefined {
   const uses = spec.options.isOn('bison-bridge') ? [] : dottedUses(spec, 'yylval');
-  if (uses.length === 0 || headerFacts(spec).some(({ names }) => names.has('yylval'))) return undefined;
-  if (grammarFacts(grammar).names.has('yylval')) return undefined;
+  if (uses.length === 0 || isNamedOutside(spec, grammar, 'yylval')) return undefined;
   const [file, { token }] = [fileName(grammar.file.path), uses[0]];
   if (grammar.isPure) {
     const option = grammar.hasLocations ? 'bison-bridge bison-locations' : 'bison-bridge';
@@ -113,7 +112,7 @@ function prefixFault(spec: Spec, grammar: Grammar): Fault | undefined {
   const where = spec.tree.options.findLast(({ name }) => name === 'prefix')?.valueSpan;
   if (!where || ours === undefined || theirs === undefined || ours === theirs) return undefined;
   const bare = (prefix: string): string => prefix.toLowerCase().replaceAll('_', '');
-  const isCalled = [...headerFacts(spec), grammarFacts(grammar)].some(({ names }) => names.has(`${ours}lex`));
+  const isCalled = isNamedOutside(spec, grammar, `${ours}lex`);
   if (bare(ours) !== bare(theirs) || isCalled) return undefined;
   return {
     span: where,

@@ -87,7 +87,27 @@ export function flexDefects({ spec, automaton: { nfa } }: CheckContext): Finding
       ),
     );
   }
-  return [...findings, ...barsBeforeBraces(spec), ...laterCalls(spec)];
+  return [...findings, ...barsBeforeBraces(spec), ...openQuotes(spec), ...laterCalls(spec)];
+}
+
+/** flex hands the code between rules to m4 as it is, and there [[ opens a quote. */
+function openQuotes({ text, tree }: Spec): Finding[] {
+  const rulesStart = Math.min(tree.rules.at(0)?.start ?? Infinity, tree.scopes.at(0)?.start ?? Infinity);
+  return tree.code
+    .filter(({ place, start }) => start > rulesStart && place !== 'user')
+    .flatMap(({ code }) => {
+      const open: number[] = [];
+      for (const { index, 0: quote } of textOf(text, code).matchAll(/\[\[|\]\]/g)) {
+        if (quote === '[[') open.push(code.start + index);
+        else open.pop();
+      }
+      if (open.length === 0) return [];
+      return rejected(
+        span(open[0], open[0] + 2),
+        '[[ without ]] between rules, which it takes for an m4 quote',
+        fix('likely', 'Change to [ [', changing('code'), ...open.map((at) => insert(at + 1, ' '))),
+      );
+    });
 }
 
 function laterCalls(spec: Spec): Finding[] {

@@ -1,73 +1,119 @@
+// A loop over input() that has no way out at the end of the input, where input() returns 0.
+import { showExample } from '../base/bytes';
 import { changing } from '../base/changes';
+import { groupBy } from '../base/collections';
 import { fix, type Finding } from '../base/finding';
 import { replace } from '../base/span';
-import { programOf } from '../evaluate/program';
-import { tryOut } from '../evaluate/trial';
-import { outermostLoops, parseStatements } from '../syntax/c-statements';
-import { closingIndex, textAt, type CToken } from '../syntax/c-tokens';
-import type { CheckContext } from './context';
+import { ALARMING } from '../evaluate/returns';
+import { STOPPERS } from '../model/action-kinds';
+import type { Mention } from '../model/code-index';
+import type { Condition } from '../model/conditions';
+import type { Spec } from '../model/spec';
+import { loopsIn, parseStatements } from '../syntax/c-statements';
+import { isMember, textAt, type CToken } from '../syntax/c-tokens';
+import type { DfaContext } from './context';
+import { bytesOf, exampleIn, inCondition, tokenOf, type Bytes } from './examples';
 
 const READERS = ['input', 'yyinput'];
+/** After these, the text that the loop waits for may be certain to come. */
+const GIVERS = ['yyless', 'unput', 'yyunput'];
 
-/** A loop that reads with `input()` and tests for EOF but never for 0, which is what comes at the end. */
-export function inputLoops(context: CheckContext): Finding[] {
+export function inputLoops(context: DfaContext): Finding[] {
   const code = context.spec.code();
-  const mentions = READERS.flatMap((name) => (code.routines.has(name) ? [] : code.mentions(name)));
-  const functions = code.functions().map(({ body }) => body);
-  const bodies = new Set(
-    mentions.map(({ passage, token }) => functions.find((body) => body.includes(token)) ?? passage.tokens),
+  const readers = READERS.filter((name) => !code.routines.has(name) && code.uses(name));
+  if (readers.length === 0 || code.namesLeadingTo(STOPPERS).has('yywrap')) return [];
+  const calls = [...code.namesLeadingTo(readers)]
+    .flatMap((name) => code.mentions(name))
+    .filter((mention) => isCall(context.spec, mention));
+  const faults = [...groupBy(calls, (call) => code.routineAround(call)?.body ?? call.passage.tokens)].flatMap(
+    ([body, inside]) => {
+      const loop = endlessLoopIn(context, body, inside);
+      return loop ? [{ body, loop, call: inside.find(({ token }) => loop.includes(token)) as Mention }] : [];
+    },
   );
-  return [...bodies]
-    .flatMap((tokens) => outermostLoops(parseStatements(tokens)))
-    .flatMap(({ tokens }): Finding[] => {
-      const tests = comparedWithInput(tokens);
-      const eofs = tests.filter(({ text }) => text === 'EOF');
-      if (
-        eofs.length === 0 ||
-        tests.some(({ text }) => /^(?:0|'\\0'|YY_NULL|YY_END_OF_BUFFER_CHAR|!|&&|<|>|<=|>=)$/.test(text)) ||
-        endsAnyway(context, tokens)
-      )
-        return [];
-      return [
-        {
-          code: 'input-eof',
-          span: eofs[0],
-          message: 'At the end of the input, input() returns 0 and not EOF, so this loop never ends there.',
-          fixes: fix('likely', 'Test for 0', changing('code'), ...eofs.map((token) => replace(token, '0'))),
-        },
-      ];
-    });
+  // Code that calls an endless function is endless too.
+  const isCause = (loop: readonly CToken[]): boolean =>
+    ![...code.routinesCalledBy(loop)].some((routine) =>
+      faults.some(({ body }) => body === routine.body && !body.includes(loop[0])),
+    );
+  return faults.filter(({ loop }) => isCause(loop)).map(({ loop, call }) => describe(context, loop, call));
 }
 
-/** Whether another test, such as `isalpha(c)`, ends the loop at a 0. A loop inside it could still go on for ever. */
-function endsAnyway({ spec, budget }: CheckContext, loop: readonly CToken[]): boolean {
-  if (loop.filter(({ text }) => text === 'while' || text === 'for').length > 1) return false;
-  const program = programOf(spec);
-  const setting = { condition: spec.conditions.all[0], checkpoint: () => budget.checkpoint() };
-  const { end, isStraight } = tryOut(program, program.stepOfStatements(loop), setting);
-  return isStraight && end !== undefined && end !== 'endless';
+function isCall(spec: Spec, mention: Mention): boolean {
+  const { passage, index, token } = mention;
+  const routine = spec.code().routineAround(mention);
+  if (isMember(passage.tokens, index) || routine?.name === token || (!routine && !('kind' in passage.owner)))
+    return false;
+  return !READERS.includes(token.text) || textAt(passage.tokens, index + 1) === '(';
 }
 
-/** What the result of `input()`, or a variable that holds it, is compared with; or the operator, if it is tested another way. */
-function comparedWithInput(tokens: readonly CToken[]): CToken[] {
-  const holders = new Set(
-    tokens.flatMap(({ text }, index) =>
-      READERS.includes(text) && textAt(tokens, index - 1) === '=' ? textAt(tokens, index - 2) : [],
-    ),
+/** A loop alone is tried with any values. The whole body also shows what its variables start as, and loops by goto. */
+function endlessLoopIn(
+  context: DfaContext,
+  body: readonly CToken[],
+  calls: readonly Mention[],
+): readonly CToken[] | undefined {
+  const { spec } = context;
+  const owner = calls[0].passage.owner;
+  if (spec.soundRules.some(({ action, meaning }) => action === owner && meaning.tail)) return undefined;
+  if (body.some(({ text, start }) => GIVERS.includes(text) && start < calls[0].token.start)) return undefined;
+  const loops = loopsIn(parseStatements(body))
+    .map(({ tokens }) => tokens)
+    .filter((loop) => calls.some(({ token }) => loop.includes(token)));
+  if (loops.length === 0 && !body.some(({ text }) => text === 'goto')) return undefined;
+  // Under a test of the build's macros, we may not see the way out.
+  const isEndless = (tokens: readonly CToken[]): boolean =>
+    !tokens.some(({ kind }) => kind === 'directive') && neverEnds(context, tokens);
+  return loops.findLast(isEndless) ?? (isEndless(body) ? (loops.at(0) ?? body) : undefined);
+}
+
+function neverEnds({ spec, trials }: DfaContext, tokens: readonly CToken[]): boolean {
+  const [condition] = spec.conditions.all;
+  const { readsForEver, isWhole, callsAtEnd } = trials.ofStatements(tokens, { condition });
+  if (!readsForEver || !isWhole) return false;
+  if (callsAtEnd.length === 0) return true;
+  // A function of another file may end the program, unless the loop calls it for any byte.
+  const usual = trials.ofStatements(tokens, { condition, rest: bytesOf('aaa') }).callsBeforeEnd;
+  return callsAtEnd.every((name) => usual.includes(name) && !ALARMING.test(name));
+}
+
+function describe(context: DfaContext, loop: readonly CToken[], call: Mention): Finding {
+  const eofs = loop.filter(
+    ({ text }, index) =>
+      text === 'EOF' && [index - 1, index + 1].some((at) => /^(?:==|!=|case)$/.test(textAt(loop, at))),
   );
-  return tokens.flatMap(({ text }, index) => {
-    const isCall = READERS.includes(text) && textAt(tokens, index + 1) === '(';
-    if (!isCall && (!holders.has(text) || textAt(tokens, index + 1) === '=')) return [];
-    let [first, last] = isCall
-      ? [textAt(tokens, index - 1) === '=' ? index - 2 : index, closingIndex(tokens, index + 1)]
-      : [index, index];
-    if (textAt(tokens, first - 2) === 'switch') return tokens.filter((_, at) => textAt(tokens, at - 1) === 'case');
-    if (/^(?:if|while)$/.test(textAt(tokens, first - 2)) && textAt(tokens, last + 1) === ')')
-      return [{ ...tokens[index], text: '!' }];
-    while (textAt(tokens, first - 1) === '(' && textAt(tokens, last + 1) === ')') [first, last] = [first - 1, last + 1];
-    const [before, after] = [textAt(tokens, first - 1), textAt(tokens, last + 1)];
-    if (after === '==' || after === '!=') return tokens.slice(last + 2, last + 3);
-    if (before === '==' || before === '!=') return tokens.slice(Math.max(0, first - 2), first - 1);
-    return [first - 1, last + 1].flatMap((at) => (/^(?:!|&&|[<>]=?)$/.test(textAt(tokens, at)) ? tokens[at] : []));
-  });
+  const found = exampleFor(context, call);
+  const cause =
+    eofs.length > 0
+      ? 'At the end of the input, input() returns 0 and not EOF, so this loop never ends there.'
+      : 'At the end of the input, input() returns 0 again and again, and this loop has no way out at 0.';
+  const proof = found
+    ? ` ${inCondition(found.condition, `The input ${showExample(found.input)} makes the scanner hang.`)}`
+    : '';
+  return {
+    code: 'input-eof',
+    span: eofs.at(0) ?? call.token,
+    message: cause + proof,
+    example: found && exampleIn(found.condition, found.input),
+    fixes:
+      eofs.length > 0
+        ? fix('likely', 'Test for 0', changing('code'), ...eofs.map((token) => replace(token, '0')))
+        : undefined,
+  };
+}
+
+function exampleFor(context: DfaContext, call: Mention): { condition: Condition; input: Bytes } | undefined {
+  const { spec, trials } = context;
+  const routine = spec.code().routineAround(call);
+  const callers = routine ? spec.code().actionsLeadingTo([routine.name.text]) : new Set<unknown>([call.passage.owner]);
+  for (const rule of spec.soundRules
+    .filter(({ action, meaning }) => callers.has(action) && !meaning.tail)
+    .slice(0, 3)) {
+    const token = tokenOf(context, rule);
+    if (!token) continue;
+    const [condition] = token.conditions;
+    if (trials.ofAction(rule.action, { condition, text: token.text }).readsForEver)
+      return { condition, input: token.text };
+  }
+  return undefined;
 }

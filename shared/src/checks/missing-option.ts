@@ -23,12 +23,12 @@ const REMOVABLE = [
 function firstUse(spec: Spec, name: string): Mention | undefined {
   const code = spec.code();
   if (code.routines.has(name)) return undefined;
-  return code.mentions(name).find(({ passage: { tokens, macro }, index }) => {
+  return code.mentions(name).find(({ passage: { tokens, macro, directive }, index }) => {
     const isLive = !macro || macro.name.text.startsWith('YY_') || code.mentions(macro.name.text).length > 1;
     return (
       isLive &&
       !isMember(tokens, index) &&
-      !/^(?:ifdef|ifndef|undef)$/.test(textAt(tokens, index - 1)) &&
+      (directive === undefined || macro !== undefined) &&
       (name === 'REJECT' || textAt(tokens, index + 1) === '(')
     );
   });

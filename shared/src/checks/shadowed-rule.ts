@@ -1,4 +1,4 @@
-import type { RuleRanking, Overlap } from '../automata/rule-ranking';
+import type { Overlap, RuleRanking } from '../automata/rule-ranking';
 import { showExample } from '../base/bytes';
 import { NOTHING } from '../base/changes';
 import type { Finding, Fix } from '../base/finding';
@@ -6,7 +6,7 @@ import { listOf } from '../base/wording';
 import { describeRule, ruleLine, type SoundRule, type Spec } from '../model/spec';
 import { moveRule, removeRule } from '../rewrite/rule-moves';
 import type { CheckContext } from './context';
-import { exampleIn } from './examples';
+import { enteredFor, exampleIn } from './examples';
 import { whyUnreachable } from './unreachable-rule';
 
 export function shadowedRules(context: CheckContext): Finding[] {
@@ -29,7 +29,7 @@ export function shadowedRules(context: CheckContext): Finding[] {
           span: taker.node.source,
           message: `This earlier rule takes ${showExample(example)}.`,
         })),
-        example: exampleIn(rule.conditions[0], shortestFirst[0].example),
+        example: exampleIn(enteredFor(context, rule)[0], shortestFirst[0].example),
         fixes: () => fixesFor(spec, ranking, rule, takers),
       };
     });

@@ -2,6 +2,7 @@ import { changing } from '../base/changes';
 import { fix, type Finding } from '../base/finding';
 import { replace } from '../base/span';
 import type { CodeIndex, Mention } from '../model/code-index';
+import { isCpp } from '../model/language';
 import { spell } from '../syntax/c-statements';
 import { textAt, type CToken } from '../syntax/c-tokens';
 import type { CheckContext } from './context';
@@ -31,10 +32,6 @@ function isLastingPointer(code: CodeIndex, name: string): boolean {
 
 export function uncopiedYytext({ spec }: CheckContext): Finding[] {
   const code = spec.code();
-  const isCpp =
-    spec.options.isOn('c++') ||
-    code.uses('std') ||
-    code.includes.some((header) => /^<\w+>$|\.(?:hh|hpp)\W$/.test(header));
   return code.mentions('yytext').flatMap((mention): Finding[] => {
     const target = 'kind' in mention.passage.owner ? assignedTo(mention) : [];
     const names =
@@ -46,7 +43,7 @@ export function uncopiedYytext({ spec }: CheckContext): Finding[] {
     if (
       names.length === 0 ||
       isDeclaration ||
-      !((names[0] === 'yylval' && !isCpp) || isLastingPointer(code, names[names.length - 1]))
+      !((names[0] === 'yylval' && !isCpp(spec)) || isLastingPointer(code, names[names.length - 1]))
     )
       return [];
     return [

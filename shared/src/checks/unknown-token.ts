@@ -5,7 +5,7 @@ import { fix, type Finding } from '../base/finding';
 import { replace } from '../base/span';
 import { nearestName } from '../base/wording';
 import { grammarOf, type Grammar } from '../model/grammar';
-import { grammarFacts, hasUnreadHeaders, headerFacts } from '../model/outside-code';
+import { hasUnreadHeaders, includesUnreadHeader, isNamedOutside, outsideFacts } from '../model/outside-code';
 import type { Spec } from '../model/spec';
 import {
   alternatives,
@@ -26,7 +26,7 @@ const GIVEN =
 
 export function unknownTokens({ spec }: CheckContext): Finding[] {
   const grammar = grammarOf(spec);
-  if (!grammar?.isWhole) return [];
+  if (!grammar?.isWhole || includesUnreadHeader(spec)) return [];
   const returned = spec
     .code()
     .mentions('return')
@@ -60,9 +60,8 @@ function mayBeDeclared(spec: Spec, grammar: Grammar, name: string): boolean {
   if (['EOF', 'UNDEF', 'error'].some((end) => name === grammar.tokenPrefix + prefix + end)) return true;
   const isPart = (word: string): boolean => name.startsWith(word) || name.endsWith(word);
   return (
-    [...headerFacts(spec), grammarFacts(grammar)].some(
-      ({ names, pasted }) => names.has(name) || [...pasted].some(isPart),
-    ) ||
+    isNamedOutside(spec, grammar, name) ||
+    outsideFacts(spec, grammar, '##').some(({ pasted }) => [...pasted].some(isPart)) ||
     [...spec.code().routines.values()]
       .flat()
       .some(({ body }) => body.some(({ text }, at) => body.at(at + 1)?.text === '##' && isPart(text)))

@@ -1,16 +1,16 @@
-import { BYTES_BY_READABILITY } from '../automata/alphabet';
 import { DEAD, stepDfa } from '../automata/dfa';
 import type { RuleRanking } from '../automata/rule-ranking';
 import { startIndex } from '../automata/scanner';
-import { showExample } from '../base/bytes';
+import { BYTES_BY_READABILITY, showExample } from '../base/bytes';
 import { changing } from '../base/changes';
-import { cached } from '../base/collections';
+import { cached, oncePer } from '../base/collections';
 import type { Finding } from '../base/finding';
-import { programOf } from '../evaluate/program';
-import { tryOut } from '../evaluate/trial';
 import type { Condition } from '../model/conditions';
-import type { SoundRule } from '../model/spec';
+import { ACTION_HOOKS } from '../model/rejection';
+import type { SoundRule, Spec } from '../model/spec';
 import { addRule } from '../rewrite/additions';
+import { parseStatements, type Statement } from '../syntax/c-statements';
+import type { CToken } from '../syntax/c-tokens';
 import type { CheckContext } from './context';
 
 export function unmatchedInput(context: CheckContext): Finding[] {
@@ -51,17 +51,16 @@ export function unmatchedInput(context: CheckContext): Finding[] {
 
 /** The shortest input with no match is always one byte. One that no match even starts with is the better example. */
 function gapIn(
-  { spec, budget }: CheckContext,
+  { spec, trials }: CheckContext,
   ranking: RuleRanking,
   condition: Condition,
   among?: readonly number[],
 ): string | undefined {
   const { dfa } = ranking.scanner;
-  const alwaysRejects = (rule: SoundRule): boolean => {
-    if (!ranking.mayReject(rule)) return false;
-    const [program, setting] = [programOf(spec), { condition, length: 1, checkpoint: () => budget.checkpoint() }];
-    return tryOut(program, program.stepOf(rule.action, false), setting).end === 'rejects';
-  };
+  const alwaysRejects = (rule: SoundRule): boolean =>
+    ranking.mayReject(rule) &&
+    mayAlwaysReject(spec)(rule) &&
+    trials.ofAction(rule.action, { condition, length: 1 }).end === 'rejects';
   const bytes =
     among ?? (spec.options.sevenBit ? BYTES_BY_READABILITY.filter((byte) => byte < 128) : dfa.alphabet.samples);
   for (const atLineStart of [true, false]) {
@@ -81,3 +80,23 @@ function gapIn(
   }
   return undefined;
 }
+
+/** Most actions reject only under a test of the program's variables, and need not be evaluated. */
+const mayAlwaysReject = oncePer((spec: Spec) => {
+  const rejecting = spec.code().namesLeadingTo(['REJECT']);
+  const isKnownTest = (tokens: readonly CToken[]): boolean =>
+    tokens.every(
+      ({ kind, text }) => kind !== 'name' || /^(?:yyleng|YY_?STA(?:RT|TE))$/.test(text) || spec.conditions.find(text),
+    );
+  const rejects = (statement: Statement | undefined): boolean => {
+    if (statement?.kind === 'expression') return statement.tokens.some(({ text }) => rejecting.has(text));
+    if (statement?.kind === 'block' || statement?.kind === 'switch') return statement.body.some(rejects);
+    if (statement?.kind !== 'if') return statement?.kind === 'loop' && rejects(statement.body);
+    const ways = [statement.then, statement.otherwise];
+    return isKnownTest(statement.condition) ? ways.some(rejects) : ways.every(rejects);
+  };
+  return oncePer(
+    ({ action }: SoundRule) =>
+      ACTION_HOOKS.some((hook) => rejecting.has(hook)) || parseStatements(spec.code().tokensOf(action)).some(rejects),
+  );
+});

@@ -3,10 +3,10 @@ import type { Finding } from '../base/finding';
 import { listOf } from '../base/wording';
 import { splitArguments, type Routine } from '../model/code-index';
 import { grammarOf, type Grammar, type GrammarToken } from '../model/grammar';
-import { grammarFacts, hasUnreadHeaders, headerFacts, isDefinedAnywhere } from '../model/outside-code';
+import { hasUnreadHeaders, isDefinedAnywhere, isNamedOutside, outsideFacts } from '../model/outside-code';
 import type { Spec } from '../model/spec';
 import { alternatives, fileName, isCall, mentionsOfToken, returnedAt, soleName, tokenNamed } from '../model/token-uses';
-import { closingIndex, textAt, type CToken } from '../syntax/c-tokens';
+import { closingIndex, startsStatement, textAt, type CToken } from '../syntax/c-tokens';
 import { mayHaveWrapper } from './calling-convention';
 import type { CheckContext } from './context';
 
@@ -18,7 +18,8 @@ export function unreturnedTokens({ spec }: CheckContext): Finding[] {
   const separator = spec.tree.separators.at(0);
   if (!grammar?.isWhole || !separator) return [];
   const isNamed = (token: GrammarToken): boolean => mentionsOfToken(spec, grammar, token).length > 0;
-  const outside = [...headerFacts(spec), grammarFacts(grammar)];
+  if (mayHaveWrapper(spec, grammar) && !(grammar.hasTokenConstructors && !isDefinedAnywhere(spec, grammar, 'yylex')))
+    return [];
   const absent = grammar.tokens.filter(
     (token) =>
       token.isUsed &&
@@ -26,11 +27,9 @@ export function unreturnedTokens({ spec }: CheckContext): Finding[] {
       token.name !== 'error' &&
       (token.isCharacter
         ? /^'(?:[^\\"?]|\\n)'$/.test(token.name) && !spec.text.includes(token.name)
-        : !isNamed(token) && !outside.some(({ names }) => names.has(token.cName))),
+        : !isNamed(token) && !isNamedOutside(spec, grammar, token.cName)),
   );
   if (absent.length === 0 || !grammar.tokens.some(isNamed)) return [];
-  if (mayHaveWrapper(spec, grammar) && !(grammar.hasTokenConstructors && !isDefinedAnywhere(spec, grammar, 'yylex')))
-    return [];
   const returns = new Returns(spec, grammar);
   if (!returns.areAllKnown() || usesForeignMacros(spec, grammar)) return [];
   const names = absent.filter(({ isCharacter }) => !isCharacter || !returns.hasText).map(({ name }) => name);
@@ -47,14 +46,14 @@ export function unreturnedTokens({ spec }: CheckContext): Finding[] {
 /** Whether the spec uses a macro of a header that may return. */
 function usesForeignMacros(spec: Spec, grammar: Grammar): boolean {
   const code = spec.code();
-  const returning = [...headerFacts(spec), grammarFacts(grammar)].flatMap(({ macros }) =>
+  const returning = outsideFacts(spec, grammar, 'return').flatMap(({ macros }) =>
     [...macros].filter(([, body]) => body.some(({ text }) => text === 'return')),
   );
   if (returning.some(([name]) => code.uses(name) || name.startsWith('YY_'))) return true;
   const isUnknownStatement = (name: string): boolean =>
     /^(?!YY|BEGIN$|ECHO$|REJECT$)[A-Z][A-Z\d_]+$/.test(name) &&
     !code.routines.has(name) &&
-    code.mentions(name).some(({ passage, index }) => /^(?:[;{})]|else|)$/.test(textAt(passage.tokens, index - 1)));
+    code.mentions(name).some(({ passage, index }) => startsStatement(passage.tokens, index));
   return hasUnreadHeaders(spec, grammar) && code.names().some(isUnknownStatement);
 }
 

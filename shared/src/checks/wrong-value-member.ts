@@ -23,17 +23,18 @@ import type { CheckContext } from './context';
 
 export function wrongValueMembers({ spec }: CheckContext): Finding[] {
   const grammar = grammarOf(spec);
-  if (!grammar?.isWhole || isDefinedAnywhere(spec, grammar, 'YYSTYPE')) return [];
+  if (!grammar?.isWhole) return [];
   const names = valueNames(grammar);
   const actions = groupBy(valueUses(spec, grammar).filter(isInAction), ({ passage }) => passage);
   const setsValue = (name: string): boolean =>
     !names.includes(name) &&
     (spec.code().namesLeadingTo(names).has(name) ||
-      headerFacts(spec).some(({ macros }) => macros.get(name)?.some(({ text }) => names.includes(text))));
-  return [...actions].flatMap(([{ tokens }, uses]) => {
+      headerFacts(spec, name).some(({ macros }) => macros.get(name)?.some(({ text }) => names.includes(text))));
+  const findings = [...actions].flatMap(([{ tokens }, uses]) => {
     const finding = mismatchIn(grammar, uses);
     return finding && !tokens.some(({ kind, text }) => kind === 'directive' || setsValue(text)) ? [finding] : [];
   });
+  return findings.length > 0 && isDefinedAnywhere(spec, grammar, 'YYSTYPE') ? [] : findings;
 }
 
 /** The uses are those of one action. */

@@ -3,14 +3,13 @@
 import { severityOf } from '../base/finding';
 import { skipBlanks } from '../base/lines';
 import { bareSpan, span, textOf, type Span } from '../base/span';
-import type { SourceFile } from '../model/neighbours';
+import { isCpp, isCppHeader } from '../model/language';
 import type { Spec } from '../model/spec';
 import { m4Macros } from './m4-macros';
 import { defaultOutputName } from './outputs';
 import { parserParts } from './parser-header';
 import { shapeOf } from './plan';
 import flexLexerHeader from './runtime/FlexLexer.h';
-import { isCpp } from './standalone';
 import { render } from './template';
 import { shapeBindings } from './write-scanner';
 
@@ -94,11 +93,6 @@ function isWellFormed({ tree }: Spec): boolean {
     !tree.findings.some((finding) => severityOf(finding) === 'error') &&
     !tree.rules.some(({ source, action }) => source.fault !== undefined || action.broken)
   );
-}
-
-/** A header for both languages guards its C++. */
-function isCppHeader({ text }: SourceFile): boolean {
-  return /^[ \t]*#[ \t]*include[ \t]*<\w+>/m.test(text) && !text.includes('__cplusplus');
 }
 
 class ViewWriter {

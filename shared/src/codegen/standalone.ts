@@ -1,4 +1,5 @@
 // What a scanner needs to run by itself, where the spec leaves it to other files.
+import { isCpp } from '../model/language';
 import type { Spec } from '../model/spec';
 import { textAt, type CToken } from '../syntax/c-tokens';
 import { ownLexFunction, type LexFunction } from './lex-function';
@@ -120,19 +121,6 @@ function argumentFor(parameter: readonly CToken[], variable: string): Argument {
   const isPointer = type.at(-1) === '*' && type.join(' ') !== 'void *';
   const object = isPointer || type.at(-1) === '&' ? type.slice(0, -1) : type;
   return { declaration: `static ${object.join(' ')} ${variable};`, value: isPointer ? `&${variable}` : variable };
-}
-
-export function isCpp(spec: Spec): boolean {
-  const code = spec.code();
-  const hasCppHeader = code.includes.some((header) => /^<\w+>$|\.(?:hh|hpp|hxx)[">]$/.test(header));
-  const isFollowedBy = (name: string, next: string): boolean =>
-    code.mentions(name).some(({ passage, index }) => textAt(passage.tokens, index + 1) === next);
-  const hasCppSyntax =
-    isFollowedBy('using', 'namespace') ||
-    isFollowedBy('template', '<') ||
-    isFollowedBy('public', ':') ||
-    code.names().some((name) => isFollowedBy(name, '::'));
-  return formOf(spec) === 'class' || hasCppHeader || hasCppSyntax;
 }
 
 function fileArguments(spec: Spec): number {

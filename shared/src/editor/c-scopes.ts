@@ -1,5 +1,5 @@
 // Which declaration a name in a spec's C or in its headers means. A name that cannot be placed surely means nothing.
-import { cached, groupBy, lazy } from '../base/collections';
+import { cached, groupBy, lazy, oncePer } from '../base/collections';
 import { span, touches } from '../base/span';
 import { declaredInBlock, declaredInFile, macrosIn, parametersIn, type Declared, type Origin } from '../c/declared';
 import type { TypeNode } from '../c/tree';
@@ -19,13 +19,7 @@ export interface Site {
 const MOST_STEPS = 24;
 
 const declaredInHeader = perFile((file) => declaredInFile(tokensOfFile(file), file));
-const scopesBySpec = new WeakMap<Spec, CScopes>();
-
-export function scopesOf(spec: Spec): CScopes {
-  const scopes = scopesBySpec.get(spec) ?? new CScopes(spec);
-  scopesBySpec.set(spec, scopes);
-  return scopes;
-}
+export const scopesOf = oncePer((spec: Spec): CScopes => new CScopes(spec));
 
 export class CScopes {
   /** What the spec declares outside yylex(), and all its macros. */

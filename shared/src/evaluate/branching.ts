@@ -217,6 +217,7 @@ export class BranchingExecution extends Execution {
 
   private capture(): State {
     this.forkCount++;
+    this.host.onFork?.();
     this.step(1 + (this.memory.journalLength >> 3));
     return {
       path: { ...this.path },

@@ -24,6 +24,10 @@ export interface Host {
   scan(): Value;
   /** Whether yylex() has more to give. */
   canScan(): boolean;
+  /** Called when input() finds nothing left. */
+  onReadAtEnd?(): void;
+  /** Called when a way is set aside at a test of an unknown. */
+  onFork?(): void;
 }
 
 const STEPS_BETWEEN_CHECKPOINTS = 16_384;

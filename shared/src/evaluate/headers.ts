@@ -20,7 +20,9 @@ export class Headers {
     const name = /^"(?:\.\.?\/)*(.+)"$/.exec(textAt(parts, 1))?.[1];
     const file = this.files.find(({ path }) => name !== undefined && path.replaceAll('\\', '/').endsWith(`/${name}`));
     if (!file || !addIfNew(this.read, file)) return undefined;
-    return joinedTokens(file).flatMap((token) => (token.parts || !this.isCpp ? movedTo(start, token) : []));
+    return joinedTokens(file)
+      .filter((token) => token.parts !== undefined || !this.isCpp)
+      .map((token) => movedTo(start, token));
   }
 }
 
@@ -42,12 +44,3 @@ function movedTo(offset: number, token: Token): Token {
     moved.parts[2] = movedTo(offset + 1, token.parts[2]);
   return moved;
 }
-
-export const looksLikeCpp = perFile((file): boolean => {
-  const tokens = tokensOfFile(file);
-  const isForBoth = tokens.some(({ parts }) => parts?.some(({ text }) => text === '__cplusplus'));
-  return (
-    !isForBoth &&
-    tokens.some(({ text }, index) => text === '::' || (text === 'public' && textAt(tokens, index + 1) === ':'))
-  );
-});

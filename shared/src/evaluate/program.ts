@@ -1,5 +1,5 @@
 // A spec's C, ready to run. The file's declarations are read at once; each action and function is compiled at its first use.
-import { cached, lazy, pushTo } from '../base/collections';
+import { cached, lazy, oncePer, pushTo } from '../base/collections';
 import { span, type Span } from '../base/span';
 import { abbreviate } from '../base/wording';
 import { Directives } from '../c/directives';
@@ -11,6 +11,8 @@ import { joinTokens, madeToken, type Token } from '../c/tokens';
 import { tokensOf, type Expression, type FunctionDefinition, type Source, type Statement } from '../c/tree';
 import { INT, STANDARD_TYPES } from '../c/types';
 import { EFFECT_NAMES } from '../model/effects';
+import { isCpp, isCppHeader } from '../model/language';
+import type { SourceFile } from '../model/neighbours';
 import { MACRO_OPTIONS } from '../model/option-table';
 import type { Spec } from '../model/spec';
 import { conditionChangers } from '../model/steering';
@@ -19,7 +21,7 @@ import { isChanged, textAt, tokenizeC, type CToken } from '../syntax/c-tokens';
 import type { ActionNode, CodeNode } from '../syntax/tree';
 import type { Site } from './branching';
 import { compileExpression } from './expressions';
-import { Headers, looksLikeCpp } from './headers';
+import { Headers } from './headers';
 import { PrintOnly } from './print-only';
 import { ALARMING } from './returns';
 import { EXTRA_TYPE_NAME, TERMINATION_NAME } from './scanner-names';
@@ -46,12 +48,11 @@ const SCANNER_MACROS = [
   '__STDC__ 1',
 ];
 
-const programs = new WeakMap<Spec, SpecProgram>();
+export const programOf = oncePer((spec: Spec): SpecProgram => new SpecProgram(spec, spec.neighbours.headers));
 
-export function programOf(spec: Spec): SpecProgram {
-  const program = programs.get(spec) ?? new SpecProgram(spec);
-  programs.set(spec, program);
-  return program;
+/** Much quicker to make in a large project. What the other headers declare is then unknown. */
+export function programWithHeaders(spec: Spec, headers: readonly SourceFile[]): SpecProgram {
+  return headers.length === spec.neighbours.headers.length ? programOf(spec) : new SpecProgram(spec, headers);
 }
 
 export type { SpecProgram };
@@ -81,14 +82,13 @@ class SpecProgram implements Program {
   ]);
   private staticCount = 0;
 
-  constructor(readonly spec: Spec) {
+  constructor(
+    readonly spec: Spec,
+    headerFiles: readonly SourceFile[],
+  ) {
     const code = spec.code();
-    this.isCpp =
-      spec.options.isOn('c++') ||
-      ['std', 'nullptr', 'namespace', 'static_cast'].some((name) => code.uses(name)) ||
-      code.includes.some((header) => /^<\w+>$|\.(?:hh|hpp)\W$/.test(header)) ||
-      spec.neighbours.headers.some(looksLikeCpp);
-    const headers = new Headers(spec.neighbours.headers, this.isCpp);
+    this.isCpp = isCpp(spec) || headerFiles.some(isCppHeader);
+    const headers = new Headers(headerFiles, this.isCpp);
     const directives = new Directives(this.macros, {
       headerFor: (directive) => headers.tokensFor(directive),
       valueOf: (tokens) => this.valueOfTest(tokens),
@@ -105,6 +105,7 @@ class SpecProgram implements Program {
     this.defineScannerMacros();
     const fileTokens = at('top', 'declarations').flatMap((node) => kept(node, false));
     this.defineDefaults(rulesStart);
+    this.defineClashingConditions(fileTokens, rulesStart);
     const prologueTokens = at('prologue').flatMap((node) => kept(node, true));
     const betweenTokens: Token[] = [];
     for (const owner of [...at('between-rules'), ...spec.tree.rules.map(({ action }) => action)].sort(
@@ -272,6 +273,13 @@ class SpecProgram implements Program {
     }
     for (const macro of [...DEFAULT_MACROS, `YY_EXTRA_TYPE ${options.value('extra-type') ?? 'void *'}`])
       if (!this.macros.isDefined(/\w+/.exec(macro)?.[0] ?? '', offset)) this.define(macro, offset);
+  }
+
+  /** A start condition is a macro, so from the rules on it hides a token of the same name. */
+  private defineClashingConditions(above: readonly Token[], offset: number): void {
+    const names = new Set(above.map(({ text }) => text));
+    for (const { name, index } of this.spec.conditions.all)
+      if (names.has(name) || this.macros.isDefined(name, offset)) this.define(`${name} ${index}`, offset);
   }
 
   private valueOfTest(tokens: readonly Token[]): number | undefined {

@@ -105,7 +105,10 @@ function giveBack(run: Run, count: Value, text: string, { spec: { options } }: P
 function readByte(run: Run, { spec }: Program): Value {
   run.note({ kind: 'input' });
   const { path, buffer } = run;
-  if (path.cursor >= buffer.bytes.length) return 0;
+  if (path.cursor >= buffer.bytes.length) {
+    run.host.onReadAtEnd?.();
+    return 0;
+  }
   const byte = buffer.bytes[path.cursor];
   if (spec.options.isOn('yylineno')) countLines(run, path.cursor, path.cursor + 1, 1);
   // As in a real scanner, a NUL stays behind.

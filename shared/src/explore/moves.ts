@@ -1,4 +1,5 @@
 // The moves between start conditions: one for each place that a change can come from and lead to.
+import { oncePer } from '../base/collections';
 import { abbreviate } from '../base/wording';
 import { destinationsOf, type Caller } from '../model/destinations';
 import { patternText, ruleLine, type Spec } from '../model/spec';
@@ -21,13 +22,7 @@ export const OUTSIDE = '(C code)';
 const [POPPED, SAVED, COMPUTED] = ['(the one pushed)', '(the one saved)', '(chosen by C)'];
 
 /** Kept because every step through a large map asks again. */
-const movesBySpec = new WeakMap<Spec, readonly Move[]>();
-
-export function movesOf(spec: Spec): readonly Move[] {
-  const moves = movesBySpec.get(spec) ?? findMoves(spec);
-  movesBySpec.set(spec, moves);
-  return moves;
-}
+export const movesOf: (spec: Spec) => readonly Move[] = oncePer(findMoves);
 
 function findMoves(spec: Spec): Move[] {
   const { all } = spec.conditions;

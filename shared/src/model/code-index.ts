@@ -10,6 +10,8 @@ import { MACRO_OPTIONS } from './option-table';
 interface Passage {
   owner: ActionNode | CodeNode;
   tokens: readonly CToken[];
+  /** For a directive, its first word, which is not among the tokens. */
+  directive?: string;
   /** The macro that this passage defines. */
   macro?: Routine;
 }
@@ -40,6 +42,7 @@ export class CodeIndex {
   private readonly mentionsByName = new Map<string, Mention[]>();
   private readonly functionsIn = new Map<Passage, Routine[]>();
   private readonly callers = new Map<string, Set<string>>();
+  private readonly callingActions = new Map<string, Set<ActionNode>>();
 
   /** With `only`, it holds just the code that has that text in it, which is much quicker. */
   constructor(
@@ -85,16 +88,29 @@ export class CodeIndex {
   }
 
   /** The actions that use one of the names, also through macros and functions. */
-  actionsLeadingTo(names: readonly string[]): Set<ActionNode> {
-    const actions = new Set<ActionNode>();
-    for (const name of this.namesLeadingTo(names)) {
-      for (const { passage } of this.mentions(name))
-        if (!passage.macro && 'kind' in passage.owner) actions.add(passage.owner);
-    }
-    return actions;
+  actionsLeadingTo(names: readonly string[]): ReadonlySet<ActionNode | undefined> {
+    return cached(this.callingActions, names.join(), () => {
+      const actions = new Set<ActionNode>();
+      for (const name of this.namesLeadingTo(names)) {
+        for (const { passage } of this.mentions(name))
+          if (!passage.macro && 'kind' in passage.owner) actions.add(passage.owner);
+      }
+      return actions;
+    });
   }
 
-  private routineAround({ passage, token }: Mention): Routine | undefined {
+  /** The spec's macros and functions that some code calls, directly or not. */
+  routinesCalledBy(tokens: readonly CToken[]): Set<Routine> {
+    const namedIn = (body: readonly CToken[]): Routine[] => body.flatMap(({ text }) => this.routines.get(text) ?? []);
+    return reachable(namedIn(tokens), ({ body }) => namedIn(body));
+  }
+
+  /** The code, and the bodies of all that it calls. */
+  bodiesRunBy(tokens: readonly CToken[]): (readonly CToken[])[] {
+    return [tokens, ...[...this.routinesCalledBy(tokens)].map(({ body }) => body)];
+  }
+
+  routineAround({ passage, token }: Mention): Routine | undefined {
     if (passage.macro) return passage.macro;
     const functions = this.functionsIn.get(passage) ?? [];
     const index = lastAtMost(functions.length, (at) => functions[at].name.end, token.start);
@@ -155,7 +171,7 @@ export class CodeIndex {
       };
       pushTo(this.routines, parts[1].text, macro);
     }
-    this.indexNames({ owner, tokens: parts.slice(1), macro });
+    this.indexNames({ owner, tokens: parts.slice(1), directive: textAt(parts, 0), macro });
   }
 
   private findFunctions(passage: Passage): void {

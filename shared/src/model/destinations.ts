@@ -1,6 +1,6 @@
 // Where `BEGIN(expression)` may lead when the expression is no condition's name. The answer is every condition that
 // the spec's C code can put there, whatever order the code runs in, so it suits a map but not a simulation.
-import { cached, reachable } from '../base/collections';
+import { cached } from '../base/collections';
 import { encloses, span, type Span } from '../base/span';
 import { parseStatements, spell, type Statement } from '../syntax/c-statements';
 import { closingIndex, isChanged, isMember, textAt, tokenizeC, type CToken } from '../syntax/c-tokens';
@@ -25,12 +25,6 @@ export interface Caller {
   code: Tokens;
   /** For an action, what its rule matches. */
   pattern?: Regex;
-}
-
-/** The spec's macros and functions that some code calls, directly or not. */
-export function routinesCalledBy(spec: Spec, tokens: Tokens): Set<Routine> {
-  const namedIn = (body: Tokens): Routine[] => body.flatMap(({ text }) => spec.code().routines.get(text) ?? []);
-  return reachable(namedIn(tokens), ({ body }) => namedIn(body));
 }
 
 export function destinationsOf(spec: Spec, target: ConditionOperand, caller: Caller): Destinations {
@@ -67,7 +61,7 @@ class Values {
     private readonly spec: Spec,
     private readonly caller: Caller,
   ) {
-    this.called = routinesCalledBy(spec, caller.code);
+    this.called = spec.code().routinesCalledBy(caller.code);
     this.running = [caller.code, ...[...this.called].map(({ body }) => body)];
   }
 

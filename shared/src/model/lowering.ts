@@ -34,10 +34,11 @@ export interface Meaning {
 
 const BYTES = ByteSet.all.members.map((byte) => anyByteOf(ByteSet.of([byte])));
 const CASELESS_BYTES = ByteSet.all.members.map((byte) => anyByteOf(withOtherCase([byte], true)));
-const ANY = anyByteOf(ByteSet.all);
-const DOT = anyByteOf(ByteSet.of([10]).complement());
+const ALL_BUT_NEWLINE = ByteSet.of([10]).complement();
 
 export class Lowering {
+  /** Where each dot is written, and each repeat that has a wide class. */
+  readonly places = new Map<Regex, Span>();
   private readonly expansions = new Map<string, Regex | PatternFault>();
   private readonly classes = new Map<string, Regex>();
   private readonly flags: PatternFlags;
@@ -151,7 +152,7 @@ export class Lowering {
       case 'string':
         return sequence(this.series(charsOf(this.tree.text, node), flags));
       case 'dot':
-        return flags.dotAll ? ANY : DOT;
+        return this.placed(anyByteOf(flags.dotAll ? ByteSet.all : ALL_BUT_NEWLINE), node);
       case 'class':
       case 'class-expression':
         return cached(this.classes, (flags.caseless ? 'i' : '') + textOf(this.tree.text, node), () =>
@@ -169,14 +170,19 @@ export class Lowering {
         return alternation(node.parts.map((part) => this.lower(part, flags)));
       case 'repeat': {
         const { body, min, max } = node;
-        if (body.kind === 'repeat') return this.nested(node, () => repeat(this.lower(body, flags), min, max));
-        if (body.kind !== 'char' || (this.tree.text[node.operator.start] === '{' && this.tree.posix))
-          return repeat(this.lower(body, flags), min, max);
+        const whole = (): Regex => this.placed(repeat(this.lower(body, flags), min, max), node);
+        if (body.kind === 'repeat') return this.nested(node, whole);
+        if (body.kind !== 'char' || (this.tree.text[node.operator.start] === '{' && this.tree.posix)) return whole();
         // flex reads bytes, so only the last byte of a character repeats.
         const bytes = this.bytes(body, flags);
         return sequence([...bytes.slice(0, -1), repeat(bytes[bytes.length - 1], min, max)]);
       }
     }
+  }
+
+  private placed(regex: Regex, node: PatternNode): Regex {
+    if (regex.hasWideClass) this.places.set(regex, node);
+    return regex;
   }
 
   private series(nodes: readonly PatternNode[], flags: PatternFlags): Regex[] {

@@ -1,5 +1,5 @@
 // The files beside a spec that its C depends on. The host finds and reads them.
-import { lazy } from '../base/collections';
+import { cached, lazy } from '../base/collections';
 import { span, type Span } from '../base/span';
 import { tokenizeC, type CToken } from '../syntax/c-tokens';
 
@@ -42,6 +42,12 @@ export function perFile<Result>(compute: (file: SourceFile) => Result): (file: S
 }
 
 const MAX_REMEMBERED_FILES = 400;
+
+const searchesIn = perFile(() => new Map<string, boolean>());
+
+export function fileHas(file: SourceFile, text: string): boolean {
+  return cached(searchesIn(file), text, () => file.text.includes(text));
+}
 
 export const tokensOfFile = perFile(({ text }): CToken[] => tokenizeC(text, span(0, text.length)));
 

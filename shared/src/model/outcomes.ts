@@ -1,6 +1,6 @@
 // The changes of start condition that some code can make, and what it can return, on any token and under any `#if`.
 // That is what a map shows. What it does on one token is for evaluate/.
-import { cached, groupBy } from '../base/collections';
+import { cached, groupBy, oncePer } from '../base/collections';
 import { abbreviate } from '../base/wording';
 import { parseStatements, spell, type Statement } from '../syntax/c-statements';
 import { closingIndex, isChanged, isMember, textAt, type CToken } from '../syntax/c-tokens';
@@ -51,13 +51,7 @@ function constantTruth(condition: readonly CToken[]): boolean | undefined {
   return /^(?:1|true)$/.test(text) || (text === '' && first !== undefined) ? true : undefined;
 }
 
-const outcomesBySpec = new WeakMap<Spec, Outcomes>();
-
-export function outcomesOf(spec: Spec): Outcomes {
-  const outcomes = outcomesBySpec.get(spec) ?? new Outcomes(spec);
-  outcomesBySpec.set(spec, outcomes);
-  return outcomes;
-}
+export const outcomesOf = oncePer((spec: Spec): Outcomes => new Outcomes(spec));
 
 export type { Outcomes };
 

@@ -1,7 +1,7 @@
 // What the C outside a spec may declare. The checks against the grammar stay silent where it could prove them wrong.
-import { textAt, tokenizeC, closingIndex, type CToken } from '../syntax/c-tokens';
+import { closingIndex, textAt, tokenizeC, type CToken } from '../syntax/c-tokens';
 import { readGrammar, type Grammar, type GrammarCode } from './grammar';
-import { perFile, tokensOfFile } from './neighbours';
+import { fileHas, perFile, tokensOfFile } from './neighbours';
 import type { Spec } from './spec';
 import { fileName } from './token-uses';
 
@@ -51,20 +51,23 @@ const factsOfGrammar = perFile((file) => {
   return { all: of(code), exported: of(code.filter(({ kind }) => kind === 'requires' || kind === 'provides')) };
 });
 
-export function headerFacts(spec: Spec): CodeFacts[] {
-  return spec.neighbours.headers.map(factsOfHeader);
+/** Of the headers whose text has this in it. Most have not, and so are never taken apart. */
+export function headerFacts(spec: Spec, text: string = ''): CodeFacts[] {
+  return spec.neighbours.headers.filter((file) => fileHas(file, text)).map(factsOfHeader);
 }
 
-export function grammarFacts({ file }: Grammar): CodeFacts {
-  return factsOfGrammar(file).all;
+/** The same, with the grammar's code. */
+export function outsideFacts(spec: Spec, { file }: Grammar, text: string): CodeFacts[] {
+  return [...headerFacts(spec, text), ...(fileHas(file, text) ? [factsOfGrammar(file).all] : [])];
 }
 
 /** Whether the spec, a header or the grammar defines a macro of this name, or a function such as yylex. */
 export function isDefinedAnywhere(spec: Spec, grammar: Grammar, name: string): boolean {
-  return (
-    spec.code().routines.has(name) ||
-    [...headerFacts(spec), grammarFacts(grammar)].some(({ defined }) => defined.has(name))
-  );
+  return spec.code().routines.has(name) || outsideFacts(spec, grammar, name).some(({ defined }) => defined.has(name));
+}
+
+export function isNamedOutside(spec: Spec, grammar: Grammar, name: string): boolean {
+  return outsideFacts(spec, grammar, name).some(({ names }) => names.has(name));
 }
 
 /** Headers that know nothing of a project's tokens. */
@@ -77,14 +80,19 @@ function unread(spec: Spec, includes: readonly string[]): string[] {
   return includes.filter((include) => !NEUTRAL.test(include) && !read.has(fileName(include.slice(1, -1))));
 }
 
+/** Whether the spec includes a header of the project that we have not read. */
+export function includesUnreadHeader(spec: Spec, except: RegExp = /^$/): boolean {
+  const includes = [...spec.code().includes, ...spec.neighbours.missing.map((name) => `"${name}"`)];
+  return unread(spec, includes).some((include) => !except.test(include));
+}
+
 /** Whether the scanner is compiled with a header of the project that we have not read. */
 export function hasUnreadHeaders(spec: Spec, grammar: Grammar): boolean {
+  if (includesUnreadHeader(spec)) return true;
   const { all, exported } = factsOfGrammar(grammar.file);
   // With no header between them, the grammar may include the scanner, which then sees all that the grammar does.
   const inherited = (spec.neighbours.grammarHeader === undefined ? all : exported).includes;
   const includes = [
-    ...spec.code().includes,
-    ...spec.neighbours.missing.map((name) => `"${name}"`),
     ...headerFacts(spec).flatMap((facts) => facts.includes),
     ...inherited.filter((include) => !isScannerFile(include)),
   ];
@@ -93,7 +101,7 @@ export function hasUnreadHeaders(spec: Spec, grammar: Grammar): boolean {
 
 /** Whether the parser is compiled with a header that we have not read, other than the scanner's own. */
 export function parserHasUnreadHeaders(spec: Spec, grammar: Grammar): boolean {
-  return unread(spec, grammarFacts(grammar).includes).some((include) => !isScannerFile(include));
+  return unread(spec, factsOfGrammar(grammar.file).all.includes).some((include) => !isScannerFile(include));
 }
 
 function isScannerFile(include: string): boolean {

@@ -9,6 +9,8 @@ interface Measures {
   readonly minLength: number;
   readonly maxLength: number;
   readonly matchesNewline: boolean;
+  /** Whether one of its classes has both a letter and a blank, as those for the text of strings and comments do. */
+  readonly hasWideClass: boolean;
 }
 
 export type Regex = Measures &
@@ -19,7 +21,15 @@ export type Regex = Measures &
     | { readonly kind: 'repeat'; readonly body: Regex; readonly min: number; readonly max: number }
   );
 
-export const EMPTY: Regex = { kind: 'empty', size: 2, depth: 1, minLength: 0, maxLength: 0, matchesNewline: false };
+export const EMPTY: Regex = {
+  kind: 'empty',
+  size: 2,
+  depth: 1,
+  minLength: 0,
+  maxLength: 0,
+  matchesNewline: false,
+  hasWideClass: false,
+};
 
 export function anyByteOf(set: ByteSet): Regex {
   const { isEmpty } = set;
@@ -30,8 +40,13 @@ export function anyByteOf(set: ByteSet): Regex {
     minLength: isEmpty ? Infinity : 1,
     maxLength: isEmpty ? 0 : 1,
     matchesNewline: set.has(10),
+    hasWideClass: set.has(97) && set.has(32),
     set,
   };
+}
+
+function hasWideClass(regex: Regex): boolean {
+  return regex.hasWideClass;
 }
 
 export function sequence(parts: readonly Regex[]): Regex {
@@ -51,6 +66,7 @@ export function sequence(parts: readonly Regex[]): Regex {
     minLength,
     maxLength: minLength === Infinity ? 0 : maxLength,
     matchesNewline,
+    hasWideClass: parts.some(hasWideClass),
     parts,
   };
 }
@@ -64,7 +80,16 @@ export function alternation(parts: readonly Regex[]): Regex {
     maxLength = Math.max(maxLength, part.maxLength);
     matchesNewline ||= part.matchesNewline;
   }
-  return { kind: 'alternation', size, depth, minLength, maxLength, matchesNewline, parts };
+  return {
+    kind: 'alternation',
+    size,
+    depth,
+    minLength,
+    maxLength,
+    matchesNewline,
+    hasWideClass: parts.some(hasWideClass),
+    parts,
+  };
 }
 
 /** How a repeat is built: plain copies, then either one loop or optional copies. */
@@ -84,6 +109,7 @@ export function repeat(body: Regex, min: number, max: number): Regex {
     minLength: times(min, body.minLength),
     maxLength: times(max, body.maxLength),
     matchesNewline: body.matchesNewline,
+    hasWideClass: body.hasWideClass,
     body,
     min,
     max,

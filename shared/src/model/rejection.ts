@@ -13,7 +13,7 @@ export function rejectionTest(spec: Spec): (rule: Rule) => boolean {
     return ({ action }) => code.tokensOf(action).some(({ kind, text }) => kind === 'name' && text !== 'return');
   }
   const rejecting = code.actionsLeadingTo(['REJECT']);
-  return ({ action }) => action !== undefined && rejecting.has(action);
+  return ({ action }) => rejecting.has(action);
 }
 
 export function usesReject(spec: Spec): boolean {

@@ -5,7 +5,7 @@ import { Lines } from '../base/lines';
 import { lastAtMost, textOf } from '../base/span';
 import { abbreviate } from '../base/wording';
 import { parseSpec } from '../syntax/parse';
-import type { RuleNode, SpecTree } from '../syntax/tree';
+import { POSIX_MODES, type RuleNode, type SpecTree } from '../syntax/tree';
 import { CodeIndex } from './code-index';
 import { Conditions } from './conditions';
 import { resolveDefinitions, type Definition, type Definitions } from './definitions';
@@ -26,6 +26,7 @@ export interface Spec {
   definitions: Definitions;
   meaningOf(definition: Definition): Meaning | undefined;
   meaningOfParts: Lowering['fragment'];
+  placesOfParts: Lowering['places'];
   conditions: Conditions;
   /** Rule n is at index n - 1. */
   rules: Rule[];
@@ -42,7 +43,7 @@ export function readSpec(
   outsideOptions: readonly OptionSetting[] = [],
   neighbours: Neighbours = NO_NEIGHBOURS,
 ): Spec {
-  const posix = outsideOptions.some(({ name }) => name === 'lex-compat' || name === 'posix-compat');
+  const posix = POSIX_MODES.find((mode) => outsideOptions.some(({ name }) => name === mode));
   const tree = parseSpec(text, posix);
   const findings = [...tree.findings];
   const options = new Options(outsideOptions, tree.options, findings);
@@ -73,6 +74,7 @@ export function readSpec(
       return resolved().findings;
     },
     code: lazy(() => new CodeIndex(tree)),
+    placesOfParts: lowering.places,
     meaningOfParts: (nodes, source) => lowering.fragment(nodes, source),
     meaningOf(definition: Definition): Meaning | undefined {
       const result = lowering.definition(definition);

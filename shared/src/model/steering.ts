@@ -1,5 +1,5 @@
 // What a spec's headers and its grammar do to its start condition.
-import { pushTo, reachable } from '../base/collections';
+import { oncePer, pushTo, reachable } from '../base/collections';
 import { closingIndex, textAt, type CToken } from '../syntax/c-tokens';
 import { CONDITION_CHANGERS } from './effects';
 import { perFile, tokensOfFile, type SourceFile } from './neighbours';
@@ -13,7 +13,7 @@ interface Steering {
 }
 
 const mentionsChange = perFile(({ text }): boolean =>
-  new RegExp(`\\b(?:${CONDITION_CHANGERS.join('|')})\\b`).test(text),
+  CONDITION_CHANGERS.some((name) => text.includes(name) && new RegExp(`\\b${name}\\b`).test(text)),
 );
 
 const steeringOf = perFile((file): Steering => {
@@ -46,11 +46,11 @@ const macroUsers = perFile((file): Map<string, string[]> => {
   return users;
 });
 
-function steeringFiles({ neighbours: { headers, grammar } }: Spec): SourceFile[] {
-  return [...headers, ...(grammar ? [grammar] : [])].filter(
+const steeringFiles = oncePer(({ neighbours: { headers, grammar } }: Spec): SourceFile[] =>
+  [...headers, ...(grammar ? [grammar] : [])].filter(
     (file) => steeringOf(file).targets.size > 0 || steeringOf(file).hasOwnChange,
-  );
-}
+  ),
+);
 
 /** The header or grammar that may begin a condition: it names it in a change, or in a macro beside one. */
 export function neighbourEntering(spec: Spec, name: string): SourceFile | undefined {
@@ -63,8 +63,7 @@ export function steeringNeighbour(spec: Spec): SourceFile | undefined {
 }
 
 /** The names of the run-time that change the condition, and the headers' macros that lead to one. */
-export function conditionChangers(spec: Spec): string[] {
-  const { headers } = spec.neighbours;
+export const conditionChangers = oncePer(({ neighbours: { headers } }: Spec): string[] => {
   if (!headers.some(mentionsChange)) return CONDITION_CHANGERS;
   return [...reachable(CONDITION_CHANGERS, (name) => headers.flatMap((file) => macroUsers(file).get(name) ?? []))];
-}
+});

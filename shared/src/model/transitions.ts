@@ -1,6 +1,5 @@
 import { groupBy } from '../base/collections';
 import type { CToken } from '../syntax/c-tokens';
-import { routinesCalledBy } from './destinations';
 import { CONDITION_CHANGERS, describeEffect, knownTarget, type Effect, type Outcome } from './effects';
 import { outcomesOf } from './outcomes';
 import type { EofRule, Rule, Spec } from './spec';
@@ -54,10 +53,7 @@ export function transitionsOf(spec: Spec, wanted: (rule: Rule | EofRule) => bool
 /** From the code at the top of yylex(), flex's hook macros, and the functions that no action calls. */
 export function outsideChanges(spec: Spec): OutsideChange[] {
   const code = spec.code();
-  const usedByRules = routinesCalledBy(
-    spec,
-    spec.tree.rules.flatMap(({ action }) => code.tokensOf(action)),
-  );
+  const usedByRules = spec.code().routinesCalledBy(spec.tree.rules.flatMap(({ action }) => code.tokensOf(action)));
   const routines = [...code.namesLeadingTo(CONDITION_CHANGERS)]
     .flatMap((name) => code.routines.get(name) ?? [])
     .filter(

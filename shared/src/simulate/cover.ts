@@ -8,7 +8,6 @@ import { decodeBytes } from '../base/bytes';
 import { cached, reachable } from '../base/collections';
 import { literalBytes } from '../c/literals';
 import type { Condition } from '../model/conditions';
-import { routinesCalledBy } from '../model/destinations';
 import { knownTarget, type Effect } from '../model/effects';
 import { outcomesOf } from '../model/outcomes';
 import type { SoundRule } from '../model/spec';
@@ -123,7 +122,7 @@ class Coverer {
     return cached(this.literals, rule, () => {
       const { spec } = this.compiled;
       const own = spec.code().tokensOf(rule.action);
-      const tokens = [...own, ...[...routinesCalledBy(spec, own)].flatMap(({ body }) => body)];
+      const tokens = spec.code().bodiesRunBy(own).flat();
       const match = nfaMatcher(buildNfa([rule.meaning.head]), [[0]]);
       return [...new Set(tokens.flatMap(({ kind, text }) => (kind === 'string' ? text : [])))]
         .map(literalBytes)

@@ -117,13 +117,13 @@ export function parseStatements(tokens: readonly CToken[]): Statement[] {
   return statements;
 }
 
-/** The loops that are not inside another loop. */
-export function outermostLoops(statements: readonly Statement[]): (Statement & { kind: 'loop' })[] {
+/** Each loop comes before those inside it. */
+export function loopsIn(statements: readonly Statement[]): (Statement & { kind: 'loop' })[] {
   return statements.flatMap((statement) => {
-    if (statement.kind === 'loop') return [statement];
+    if (statement.kind === 'loop') return [statement, ...loopsIn([statement.body])];
     if (statement.kind === 'if')
-      return outermostLoops(statement.otherwise ? [statement.then, statement.otherwise] : [statement.then]);
-    return statement.kind === 'block' || statement.kind === 'switch' ? outermostLoops(statement.body) : [];
+      return loopsIn(statement.otherwise ? [statement.then, statement.otherwise] : [statement.then]);
+    return statement.kind === 'block' || statement.kind === 'switch' ? loopsIn(statement.body) : [];
   });
 }
 

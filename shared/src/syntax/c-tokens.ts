@@ -135,3 +135,7 @@ export function isMember(tokens: readonly CToken[], index: number): boolean {
 export function operandIndex(tokens: readonly CToken[], index: number): number {
   return index + (textAt(tokens, index + 1) === '(' ? 2 : 1);
 }
+
+export function startsStatement(tokens: readonly CToken[], index: number): boolean {
+  return /^(?:[;{})]|else|)$/.test(textAt(tokens, index - 1));
+}

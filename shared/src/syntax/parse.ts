@@ -8,10 +8,10 @@ import { replace, span } from '../base/span';
 import { parseDeclarations } from './declarations';
 import { parsePattern } from './pattern-parser';
 import { RulesParser } from './rules';
-import type { SpecTree } from './tree';
+import { POSIX_MODES, type PosixMode, type SpecTree } from './tree';
 
-/** Always yields a tree; mistakes are in its `findings`. `posix` is true if a command-line flag asks for POSIX patterns. */
-export function parseSpec(text: string, posix: boolean = false): SpecTree {
+/** Always yields a tree; mistakes are in its `findings`. `posix` is the mode that a command-line flag asks for. */
+export function parseSpec(text: string, posix?: PosixMode): SpecTree {
   const first = parseOnce(text, posix);
   return first.actionWithScopeBrace === undefined
     ? first.tree
@@ -20,7 +20,7 @@ export function parseSpec(text: string, posix: boolean = false): SpecTree {
 
 function parseOnce(
   text: string,
-  posix: boolean,
+  posix: PosixMode,
   knownUnclosed?: number,
 ): { tree: SpecTree; actionWithScopeBrace?: number } {
   const tree: SpecTree = {
@@ -61,7 +61,7 @@ function parseOnce(
     return { tree };
   }
   const rulesStart = parseDeclarations(tree, contentStart(text));
-  tree.posix ||= ['lex-compat', 'posix-compat'].some(
+  tree.posix ??= POSIX_MODES.find(
     (option) => tree.options.findLast(({ name }) => name.toLowerCase().endsWith(option))?.name.length === option.length,
   );
   for (const definition of tree.definitions)

@@ -235,7 +235,14 @@ class PatternParser extends PatternReader {
     if (++this.depth > MAX_NESTING) failTooDeep(this.here());
     const flags: Partial<PatternFlags> = {};
     let length = 1;
-    if (this.text[this.at + 1] === '?' && !this.context.posix) {
+    const { posix } = this.context;
+    const extension = posix && matchAt(this.text, this.at, /\(\?(?:[isx-]*:|#)/iy)?.[0];
+    if (extension)
+      fail(
+        this.here(extension.length),
+        `${extension} is flex's own syntax, which ${posix} turns off. Remove that option, or write the pattern without it.`,
+      );
+    if (this.text[this.at + 1] === '?' && !posix) {
       const match = matchAt(this.text, this.at, /\(\?([isx]*)(?:-([isx]*))?:/iy);
       if (!match) {
         const lookaround = matchAt(this.text, this.at, /\(\?<?[=!]/y);

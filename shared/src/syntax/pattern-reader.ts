@@ -3,11 +3,12 @@ import { MAX_NESTING, MAX_SPEC_LENGTH } from '../base/limits';
 import { atLineEnd, isBlank, lineEnd, matchAt } from '../base/lines';
 import { span, type Span } from '../base/span';
 import { fail, PatternFault } from './pattern-atoms';
+import type { PosixMode } from './tree';
 
 export interface PatternContext {
   /** A rule's pattern ends at a blank. A definition's fills its span, and `nested` is one inside parentheses. */
   role: 'rule' | 'definition' | 'nested';
-  posix: boolean;
+  posix: PosixMode;
   extended?: boolean;
   /** The text to read in place of a reference, for definitions that flex expands without parentheses. */
   splice?: (name: string, endsTrailingContext: boolean) => Span | undefined;

@@ -150,10 +150,13 @@ export interface CodeNode extends Span {
   code: Span;
 }
 
+/** The option that asks for POSIX lex's patterns: counts bind to a whole series, and groups have no options. */
+export type PosixMode = (typeof POSIX_MODES)[number] | undefined;
+export const POSIX_MODES = ['lex-compat', 'posix-compat'] as const;
+
 export interface SpecTree {
   text: string;
-  /** Whether counts bind to a whole series, as in POSIX lex. */
-  posix: boolean;
+  posix: PosixMode;
   definitions: DefinitionNode[];
   conditions: ConditionNode[];
   options: OptionNode[];

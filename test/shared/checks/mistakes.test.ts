@@ -8,6 +8,7 @@ import { eachInParallel, needs } from '../../support/tools';
 
 const CASES = [
   // Delimiters and directives
+  ['%%\na ;\n  /* «[[»:alpha: */\nb ;\n', 'flex-rejects', '%%\na ;\n  /* [ [:alpha: */\nb ;\n'],
   ['%{\nint n;\n«}%»\n%%\n', 'unclosed-block', '%{\nint n;\n%}\n%%\n'],
   ['%{\nint n;\n  «%}»\n%%\n', 'unclosed-block', '%{\nint n;\n%}\n%%\n'],
   ['%{ int n; «%}»\n%%\n', 'unclosed-block', '%{\n int n; \n%}\n%%\n'],
@@ -161,6 +162,7 @@ const CASES = [
 ];
 
 const VALID = [
+  '%%\n  /* [[ */\na ; /* [[ */\n  /* [[:alpha:]] a[b[0]] */\n',
   '%%\nimport ECHO;\npackage ECHO;\n#if ECHO;\n',
   '%option c++\n%%\na yy_push_state(0);\n',
   '%x S_A\n%{\n#define GO(x) BEGIN(S_##x)\n%}\n%%\na GO(A);\n<S_A>b BEGIN(0);\n',

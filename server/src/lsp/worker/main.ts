@@ -28,9 +28,10 @@ function update(source: Source): void {
   documents.set(source.uri, { snapshot: new Snapshot(source), service, restoration });
 }
 
-function run({ job, uri, source, params }: JobMessage): FromWorker {
+function run({ job, uri, source, neighbours, params }: JobMessage): FromWorker {
   try {
-    if (source) update(source);
+    if (source)
+      update({ ...source, neighbours: neighbours ?? (documents.get(uri) as Analysed).snapshot.source.neighbours });
     checkpoint();
     const perform = JOBS[job as keyof typeof JOBS] as (context: JobContext, params: unknown) => unknown;
     const context = { ...(documents.get(uri) as Analysed), abilities, checkpoint };

@@ -11,7 +11,9 @@ export interface JobMessage {
   job: string;
   uri: string;
   /** Sent only if the worker does not have it yet. */
-  source?: Source;
+  source?: Omit<Source, 'neighbours'>;
+  /** The same holds for these, which are large and seldom change. */
+  neighbours?: Source['neighbours'];
   params: unknown;
 }
 

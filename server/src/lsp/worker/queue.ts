@@ -89,11 +89,14 @@ export class JobQueue {
     const { job, source, params } = this.running;
     Atomics.store(this.cancelled, 0, 0);
     this.worker ??= this.spawn();
+    const sent = this.sent.get(source.uri);
+    const { neighbours, ...rest } = source;
     this.worker.postMessage({
       job,
       uri: source.uri,
       params,
-      source: this.sent.get(source.uri) === source ? undefined : source,
+      source: sent === source ? undefined : rest,
+      neighbours: sent?.neighbours === neighbours ? undefined : neighbours,
     } satisfies ToWorker);
     this.sent.set(source.uri, source);
   }

@@ -1,0 +1,84 @@
+// The parts of a pattern that take free text, and what stands around them. It reads meanings, so definitions, groups and
+// quoting make no difference.
+import { ByteSet } from '../base/byte-set';
+import { BYTES_BY_READABILITY } from '../base/bytes';
+import { oncePer } from '../base/collections';
+import { repeat, type Regex } from './regex';
+
+export interface WidePart {
+  /** An endless repeat with a wide class in it, or else such a class. */
+  part: Regex;
+  /** What a match has to go through, before and after it. */
+  before: readonly Regex[];
+  after: readonly Regex[];
+  /** Whether every match goes through it, once. */
+  isCertain: boolean;
+}
+
+const MAX_PARTS = 24;
+
+export const widePartsOf = oncePer((regex: Regex): WidePart[] => {
+  const found: WidePart[] = [];
+  const visit = (here: WidePart): void => {
+    const { part, before, after } = here;
+    if (!part.hasWideClass || found.length >= MAX_PARTS) return;
+    if (part.kind === 'set' || isWideLoop(part)) found.push(here);
+    else if (part.kind === 'repeat') {
+      const others = part.min > 1 ? [repeat(part.body, part.min - 1, part.max - 1)] : [];
+      if (part.max > 0) visit({ part: part.body, before, after: [...others, ...after], isCertain: false });
+    } else if (part.kind === 'alternation') {
+      for (const each of part.parts) visit({ ...here, part: each, isCertain: false });
+    } else if (part.kind === 'sequence') {
+      part.parts.forEach((each, index, all) => {
+        if (!each.hasWideClass || found.length >= MAX_PARTS) return;
+        visit({
+          ...here,
+          part: each,
+          before: [...before, ...all.slice(0, index)],
+          after: [...all.slice(index + 1), ...after],
+        });
+      });
+    }
+  };
+  if (regex.minLength < Infinity) visit({ part: regex, before: [], after: [], isCertain: true });
+  return found;
+});
+
+/** Whether it takes any number of letters and blanks. */
+export function isWideLoop(regex: Regex): regex is Regex & { kind: 'repeat' } {
+  if (regex.kind !== 'repeat' || regex.max < Infinity || !regex.hasWideClass) return false;
+  const bytes = singleBytesOf(regex.body);
+  return bytes.has(97) && bytes.has(32);
+}
+
+/** The bytes that it matches on their own. */
+export const singleBytesOf = oncePer((regex: Regex): ByteSet => {
+  if (regex.kind === 'set') return regex.set;
+  if (regex.kind === 'empty' || regex.minLength > 1 || regex.maxLength === 0) return ByteSet.none;
+  if (regex.kind === 'repeat') return singleBytesOf(regex.body);
+  const needed = regex.kind === 'sequence' ? regex.parts.find(({ minLength }) => minLength === 1) : undefined;
+  return (needed ? [needed] : regex.parts).reduce((all, part) => all.union(singleBytesOf(part)), ByteSet.none);
+});
+
+/** All bytes that can occur in a match. */
+export const bytesIn = oncePer((regex: Regex): ByteSet => {
+  if (regex.kind === 'set') return regex.set;
+  const parts = regex.kind === 'empty' ? [] : regex.kind === 'repeat' ? [regex.body] : regex.parts;
+  return parts.reduce((all, part) => all.union(bytesIn(part)), ByteSet.none);
+});
+
+/** A shortest match of the parts in a row, in readable bytes. Each must match something. */
+export function shortestText(parts: readonly Regex[]): number[] {
+  return parts.flatMap((part): number[] => {
+    if (part.minLength === 0) return [];
+    if (part.kind === 'set') return [BYTES_BY_READABILITY.find((byte) => part.set.has(byte)) ?? 0];
+    if (part.kind === 'repeat') return shortestText(Array.from({ length: part.min }, () => part.body));
+    if (part.kind === 'empty') return [];
+    if (part.kind === 'sequence') return shortestText(part.parts);
+    return shortestText(part.parts.filter(({ minLength }) => minLength === part.minLength).slice(0, 1));
+  });
+}
+
+export function minLengthOf(parts: readonly Regex[]): number {
+  return parts.reduce((sum, { minLength }) => sum + minLength, 0);
+}
