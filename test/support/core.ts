@@ -18,7 +18,7 @@ export function simulate(spec, input, options) {
     rule?.number ?? null,
     decodeBytes((rewritten?.bytes ?? bytes.subarray(offset)).subarray(0, length)),
   ]);
-  return { ...run, pairs, analysis, bytes };
+  return { ...run, tokens: run.tokens.map((token) => token), pairs, analysis, bytes };
 }
 
 /** `[rule, text]` for each action that runs. */

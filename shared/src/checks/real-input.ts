@@ -9,7 +9,7 @@ import type { Condition } from '../model/conditions';
 import { bytesIn, shortestText } from '../model/regex-parts';
 import { describeRule, type SoundRule, type Spec } from '../model/spec';
 import type { CToken } from '../syntax/c-tokens';
-import { walkPattern, type ClassNode } from '../syntax/tree';
+import { walkPattern, type ClassNode, type PatternNode } from '../syntax/tree';
 import type { DfaContext } from './context';
 import { delimitedIn, isPunctuation } from './delimiters';
 import { bestMatch, bytesOf, conditionsTaking, exampleIn, inCondition, textOfBytes } from './examples';
@@ -106,8 +106,10 @@ export function carriageReturns(context: DfaContext): Finding[] {
 function classWithBlank(spec: Spec, { node }: SoundRule): ClassNode | undefined {
   const named = node.source.references.flatMap(({ name }) => spec.definitions.get(name)?.node.source ?? []);
   const classes: ClassNode[] = [];
-  for (const { pattern } of [node.source, ...named])
-    if (pattern) walkPattern(pattern, (part) => void (part.kind === 'class' && !part.negated && classes.push(part)));
+  const add = (part: PatternNode): void => {
+    if (part.kind === 'class' && !part.negated) classes.push(part);
+  };
+  for (const { pattern } of [node.source, ...named]) if (pattern) walkPattern(pattern, add);
   return classes.find((each) => / |\[:blank:\]/.test(textOf(spec.text, each)));
 }
 

@@ -15,14 +15,14 @@ describe('actions that decide how scanning goes on', () => {
     it(name, () => {
       const run = simulate(spec, input);
       assert.deepEqual(run.pairs, tokens);
-      assert.equal(run.tokens.map(({ questions }) => questions).some(Boolean), assumes);
+      assert.equal(run.tokens.some(({ questions }) => questions), assumes);
     });
   }
 });
 
 describe('what a token returns', () => {
   const returned = (action, code = '') =>
-    describeAction(simulate(`%{\n${code}\n%}\n%%\n[a+]+ ${action}\n`, '+').tokens.at(0).outcome);
+    describeAction(simulate(`%{\n${code}\n%}\n%%\n[a+]+ ${action}\n`, '+').tokens[0].outcome);
   const table = [
     ['return NUMBER;', 'return NUMBER'],
     ['return NUMBER;', 'return NUMBER', '#define NUMBER 258'],
