@@ -6,6 +6,7 @@ import type {
   AutomatonView,
   Choice,
   Drawing,
+  Example,
   Observation,
   PreviewedRule,
   Question,
@@ -15,7 +16,18 @@ import type {
   TokenExplanation,
 } from '../../shared/src/service';
 
-export type { AutomatonTarget, AutomatonView, Choice, Drawing, Observation, Question, Step, Table, TokenExplanation };
+export type {
+  AutomatonTarget,
+  AutomatonView,
+  Choice,
+  Drawing,
+  Example,
+  Observation,
+  Question,
+  Step,
+  Table,
+  TokenExplanation,
+};
 
 export interface Position {
   line: number;
@@ -31,7 +43,7 @@ export interface Range {
 export interface ClientOptions {
   /** The `lexwright` settings, for a client that is not asked for them. */
   settings?: unknown;
-  /** Whether the client has the commands in `CLIENT_COMMANDS`, so that hovers and lenses can link to them. */
+  /** Whether the client has the commands in `CLIENT_COMMANDS`, so that hovers, lenses and fixes can link to them. */
   hasCommands?: boolean;
   /** If false, no program is run until the notification `TRUST_GRANTED`, whatever the settings say. */
   isTrusted?: boolean;
@@ -44,6 +56,8 @@ export const TRUST_GRANTED = 'lexwright/trustGranted';
 export const CLIENT_COMMANDS = {
   showAutomaton: 'lexwright.showAutomaton',
   showReferences: 'lexwright.showReferences',
+  /** Its arguments are the spec's URI and an `Example`. */
+  showExample: 'lexwright.showExample',
   changeLanguage: 'workbench.action.editor.changeLanguageMode',
 } as const;
 
@@ -79,6 +93,8 @@ interface SampleParams {
   sample: string;
   /** The file that the sample comes from. If that is not UTF-8, its own bytes are scanned. */
   sampleUri?: string;
+  /** Whether the sample stands for bytes, as an `Example` does, and so is not put into the spec's encoding. */
+  isExact?: boolean;
 }
 
 export interface PreviewParams extends SampleParams {

@@ -1,6 +1,7 @@
 // Quick fixes and refactorings. Each has passed the verifier.
 import type { Analysis } from '../analysis';
-import type { Finding } from '../base/finding';
+import { encodeText, showExample } from '../base/bytes';
+import type { Example, Finding, Fix } from '../base/finding';
 import { bareSpan, type Edit, type Span } from '../base/span';
 import { silencingFix } from '../checks/suppression';
 import type { Spec } from '../model/spec';
@@ -19,6 +20,8 @@ export interface QuickFix extends Refactoring {
   isPreferred: boolean;
   /** For a fix that edits nothing: the place to show. */
   reveal?: Span;
+  /** For a fix that edits nothing: the input to preview. */
+  example?: Example;
 }
 
 /** A fix is verified by reading the whole spec again, so a wide selection gets only its first findings' fixes. */
@@ -29,14 +32,23 @@ export function quickFixes({ spec, budget }: Analysis, findings: readonly Findin
   return here.flatMap((finding) => {
     budget.checkpoint();
     const silencing = silencingFix(spec, finding).flatMap((fix) => verifiedFix(spec, fix) ?? []);
-    return [...(finding.fixes?.() ?? []), ...silencing].map(({ title, edits, reveal, confidence }, index) => ({
+    const diagnostic = toDiagnostic(finding);
+    const offer = ({ title, edits, reveal, confidence }: Fix, index: number): QuickFix => ({
       title,
       edits,
       reveal: reveal && bareSpan(reveal),
-      diagnostic: toDiagnostic(finding),
+      diagnostic,
       isPreferred: index === 0 && confidence !== 'possible',
-    }));
+    });
+    return [...(finding.fixes?.() ?? []).map(offer), ...exampleFix(diagnostic), ...silencing.map(offer)];
   });
+}
+
+function exampleFix(diagnostic: Diagnostic): QuickFix[] {
+  const { example } = diagnostic;
+  if (!example) return [];
+  const input = example.input === '' ? 'the empty input' : showExample(encodeText(example.input));
+  return [{ title: `Show ${input} in the token preview`, edits: [], example, diagnostic, isPreferred: false }];
 }
 
 export function extractions(spec: Spec, selection: Span): Refactoring[] {

@@ -2,7 +2,7 @@
 export { LanguageService, type Refused, type Surroundings } from './language-service';
 
 // What its questions take and its answers hold
-export { CODES, isCode, SEVERITIES, type Severity } from '../base/finding';
+export { CODES, isCode, SEVERITIES, type Example, type Severity } from '../base/finding';
 export { DEFAULT_MAX_DFA_STATES, MAX_SPEC_LENGTH } from '../base/limits';
 export type { Edit, Span } from '../base/span';
 export type { Levels } from '../checks/levels';

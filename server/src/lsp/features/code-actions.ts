@@ -6,6 +6,7 @@ import {
   type Range,
   type WorkspaceEdit,
 } from 'vscode-languageserver/node';
+import { withExampleUnpacked } from '../example-command';
 import type { Feature } from '../feature';
 import { FIX_ALL_KIND, REVEAL_COMMAND } from '../worker/jobs/code-action-kinds';
 
@@ -16,12 +17,13 @@ export const codeActions: Feature = (workspace, commands) => {
 
   connection.onCodeAction(({ textDocument: { uri }, range, context }, token) =>
     workspace.answer(uri, async ({ source }) => {
-      const actions = await workspace.jobs.run(
+      const found = await workspace.jobs.run(
         'codeActions',
         source,
         { range, only: context.only, isAutomatic: context.triggerKind === CodeActionTriggerKind.Automatic },
         token,
       );
+      const actions = found.map(withExampleUnpacked);
       const asCommand = ({ title, edit, command }: CodeAction): Command =>
         command ?? { title, command: APPLY_COMMAND, arguments: [uri, source.version, edit] };
       if (abilities.codeActionLiterals) return actions;

@@ -26,9 +26,10 @@ export function withSameOffsets(text: string, restoration: Restoration): string 
 
 /** A sample file has its own bytes, and a typed sample is in the spec's encoding. */
 export function restoreSample(
-  { sample, sampleUri }: { sample: string; sampleUri?: string },
+  { sample, sampleUri, isExact }: { sample: string; sampleUri?: string; isExact?: boolean },
   spec: Restoration,
 ): Restoration {
+  if (isExact) return { text: sample };
   if (sampleUri !== undefined) return restore(sampleUri, sample);
   return {
     text: ('encoding' in spec && spec.encoding !== undefined ? inEncoding(sample, spec.encoding) : undefined) ?? sample,

@@ -2,6 +2,7 @@ import type { CodeAction, Range } from 'vscode-languageserver/node';
 import { type QuickFix, type Refactoring, difference, plural } from '../../../../../shared/src/service';
 import { CLIENT_COMMANDS } from '../../../protocol';
 import { toDiagnostic } from '../../conversions';
+import { packedExampleCommand } from '../../example-command';
 import type { JobContext } from '../job';
 import { FIX_ALL_KIND, REVEAL_COMMAND } from './code-action-kinds';
 
@@ -19,8 +20,9 @@ export function codeActions(
     refactors && wanted(kind)
       ? find().map(({ title, edits }) => ({ title, kind, edit: snapshot.workspaceEdit(edits, abilities) }))
       : [];
+  const fixes = wanted('quickfix') ? service.quickFixes(selection) : [];
   return [
-    ...(wanted('quickfix') ? service.quickFixes(selection).map((fix) => quickFix(context, fix)) : []),
+    ...fixes.filter(({ example }) => !example || abilities.commands).map((fix) => quickFix(context, fix)),
     ...refactorings('refactor.extract', () => service.extractions(selection)),
     ...refactorings('refactor.inline', () => service.inlinings(selection.start)),
     ...(only !== undefined && wanted(FIX_ALL_KIND) ? fixAll(context) : []),
@@ -49,15 +51,16 @@ function fixAll({ service, snapshot, abilities }: JobContext): CodeAction[] {
 
 function quickFix(
   { snapshot, abilities }: JobContext,
-  { title, edits, reveal, diagnostic, isPreferred }: QuickFix,
+  { title, edits, reveal, example, diagnostic, isPreferred }: QuickFix,
 ): CodeAction {
+  const command = example
+    ? packedExampleCommand(title, snapshot.uri, example)
+    : reveal && { title, command: REVEAL_COMMAND, arguments: [snapshot.uri, snapshot.rangeOf(reveal)] };
   return {
     title,
     kind: 'quickfix',
     diagnostics: [toDiagnostic(diagnostic, snapshot, abilities)],
     ...(isPreferred && { isPreferred }),
-    ...(reveal
-      ? { command: { title, command: REVEAL_COMMAND, arguments: [snapshot.uri, snapshot.rangeOf(reveal)] } }
-      : { edit: snapshot.workspaceEdit(edits, abilities) }),
+    ...(command ? { command } : { edit: snapshot.workspaceEdit(edits, abilities) }),
   };
 }
