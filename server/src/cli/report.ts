@@ -1,9 +1,11 @@
 // Diagnostics as the command line shows them.
 import {
+  encodeText,
   LanguageService,
   Lines,
   originOf,
   type Diagnostic,
+  type Example,
   type Origin,
   type Severity,
   type Span,
@@ -20,6 +22,16 @@ export interface JsonDiagnostic {
   endColumn: number;
   message: string;
   related: { line: number; message: string }[];
+  example?: JsonExample;
+}
+
+interface JsonExample extends Example {
+  /** Present if the input is not UTF-8, since JSON then shows it as Latin-1. */
+  bytes?: number[];
+}
+
+function exampleAsJson({ input, condition }: Example): JsonExample {
+  return { input, condition, bytes: showRawBytes(input) === input ? undefined : [...encodeText(input)] };
 }
 
 export function diagnosticAsJson(file: string, lines: Lines, diagnostic: Diagnostic): JsonDiagnostic {
@@ -33,6 +45,7 @@ export function diagnosticAsJson(file: string, lines: Lines, diagnostic: Diagnos
     endColumn: end.column,
     message: diagnostic.message,
     related: (diagnostic.related ?? []).map(({ span, message }) => ({ line: lines.lineAt(span.start), message })),
+    example: diagnostic.example && exampleAsJson(diagnostic.example),
   };
 }
 

@@ -52,8 +52,18 @@ describe('lexwright check', () => {
         endColumn: 6,
         message: 'This rule can never match: "while" always goes to [a-z]+|.|\\n on line 3.',
         related: [{ line: 3, message: 'This earlier rule takes "while".' }],
+        example: { input: 'while' },
       },
     ]);
+  });
+
+  it("gives an example's condition, and its bytes if they are not UTF-8", async () => {
+    const found = await json('%s A\n%%\n.|\\n BEGIN(A);\n<A>\\xe9 ;\n', ['check']);
+    assert.deepEqual(found.find(({ code }) => code === 'shadowed-rule').example, {
+      input: 'é',
+      condition: 'A',
+      bytes: [0xe9],
+    });
   });
 
   it('lets flags change severities and what fails', async () => {
