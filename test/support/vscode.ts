@@ -132,6 +132,14 @@ export class VsCode {
       .waitFor();
   }
 
+  /**
+   * Waits for the server, which starts some seconds after the first spec is in view. Until then a hover is empty, and
+   * VS Code keeps that answer for as long as it is asked at the same place. The cursor must be in a rule or a definition.
+   */
+  served() {
+    return this.page.locator('.breadcrumbs-control .outline-element').first().waitFor({ timeout: 60_000 });
+  }
+
   /** Types into the palette, and takes the entry with this label. */
   async pick(query, label) {
     await this.page.locator('.statusbar').click({ position: { x: 600, y: 10 } });
