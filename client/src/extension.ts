@@ -3,6 +3,7 @@ import {
   CLIENT_COMMANDS,
   NEIGHBOUR_EDITED,
   type AutomatonTarget,
+  type Example,
   type NeighbourEdit,
   type Range,
 } from '../../server/src/protocol';
@@ -71,12 +72,19 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     onSpec('lexwright.generateScanner', (spec) => generate(server, spec, SCANNER)),
     onSpec('lexwright.writeFlexLexerHeader', (spec) => generate(server, spec, CLASS_HEADER)),
     onSpec('lexwright.previewTokens', ({ uri }) => void previews.show(uri)),
-    onSpec('lexwright.runScanner', async (spec) => showRun(spec, await runner.run(spec))),
+    onSpec('lexwright.runScanner', async (spec) => {
+      const input = await (previews.panelOf(spec.uri)?.input() ?? samples.load(spec.uri));
+      showRun(spec, await runner.run(spec, input));
+    }),
     onSpec('lexwright.openTrace', async (spec) => showRun(spec, await openTrace(services, spec))),
     onSpec(CLIENT_COMMANDS.showAutomaton, ({ uri }, target) => {
       const { line, character } = editorOf(uri)?.selection.active ?? { line: 0, character: 0 };
       automata.show(uri).showTarget(target ?? { line, character });
     }),
+    // The focus stays in the spec, where the fix is to be made.
+    vscode.commands.registerCommand(CLIENT_COMMANDS.showExample, (uri: string, example: Example) =>
+      previews.show(asUri(uri), { preserveFocus: true }).showExample(example),
+    ),
     vscode.commands.registerCommand(CLIENT_COMMANDS.showReferences, (uri: string, at: Range, uses: Range[]) =>
       vscode.commands.executeCommand(
         'editor.action.showReferences',

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { eventually, needsVsCode, VsCode } from '../support/vscode';
 
@@ -23,6 +23,7 @@ const MANY = `%x ${CONDITIONS.join(' ')}
 abcdefghijklmnopqrs  return LONG_WORD;
 ${CONDITIONS.map((name, index) => `<${CONDITIONS[(index >> 1) - 1] ?? 'INITIAL'}>${index % 2}  BEGIN(${name});`).join('\n')}
 `;
+const SHADOWED = '%x S\n%%\n.|\\n  BEGIN(S);\n<S>[^a]+  ;\n<S>"é"\\r\\n  ;\n<S>a  ;\n';
 const THEMES = { light: 'Light Modern', 'high-contrast': 'Dark High Contrast', dark: 'Dark Modern' };
 
 describe('the panels, in VS Code', () => {
@@ -41,6 +42,7 @@ describe('the panels, in VS Code', () => {
     vscode = await VsCode.start({
       'spec.l': HEADER + SPEC,
       'many.l': MANY,
+      'shadowed.l': SHADOWED,
       'stderr.txt':
         'starting\n--accepting rule at line 8 ("if")\n--accepting rule at line 11 ("<b>")\n--accepting rule at line 13 ("abb")\n',
       'large.txt': 'if word 12% \n'.repeat(80_000),
@@ -281,6 +283,51 @@ describe('the panels, in VS Code', () => {
       await shows(panel.locator('.message'), /to and from C18\./);
       await panel.getByRole('button', { name: 'Overview' }).click();
       await shows(panel.locator('.message'), /^24 of 41 start conditions/);
+    });
+  });
+
+  describe("a finding's example", () => {
+    const stored = () => {
+      const folder = join(vscode.home, 'data/User/globalStorage');
+      const files = readdirSync(folder, { recursive: true }).filter((name) => /samples.\w+\.json$/.test(name));
+      return files.map((name) => readFileSync(join(folder, name), 'utf8')).find((json) => json.includes('shadowed.l'));
+    };
+    const takeFix = async (title) => {
+      await vscode.editor.getByText('é').click();
+      await page.keyboard.press('Control+.');
+      const entry = page.locator('.action-widget .monaco-list-row', { hasText: title });
+      await entry.waitFor();
+      while (!(await entry.getAttribute('class')).includes('focused')) await page.keyboard.press('ArrowDown');
+      await page.keyboard.press('Enter');
+    };
+
+    it('is scanned byte for byte as the spec changes, and leaves the sample alone', async () => {
+      await vscode.command('View: Close All Editors');
+      await vscode.open('shadowed.l');
+      await vscode.command('Lex: Preview Tokens');
+      panel = await vscode.panel('.cm-content');
+      await panel.locator('.cm-content').click();
+      await page.keyboard.type('mine');
+      await eventually(() => assert.match(stored(), /"mine"/));
+      const before = stored();
+      await page.locator('.tab', { hasText: 'Tokens:' }).click({ button: 'middle' });
+
+      await takeFix(String.raw`Show "é\r\n" in the token preview`);
+      panel = await vscode.panel('.example-notice:visible');
+      await shows(row(0), /é\\r\\n.*\[\^a\]\+\s+S/s);
+      await inEachTheme('example');
+      await takeFix('Move above');
+      await shows(row(0), /line 4\s+"é"\\r\\n\s+S/);
+      await panel.locator('.cm-content').press('Control+End');
+      await page.keyboard.type('a');
+      await shows(row(1), /^2:1\s+a/);
+      await shows(row(0), /line 4\s+"é"\\r\\n\s+S/);
+
+      await panel.getByRole('button', { name: 'Back to your sample' }).click();
+      await shows(row(0), /^1:1\s+m.*INITIAL/s);
+      await shows(panel.locator('.cm-content'), /^mine$/);
+      assert.ok(await panel.locator('.example-notice').isHidden());
+      assert.equal(stored(), before);
     });
   });
 });

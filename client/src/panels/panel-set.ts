@@ -24,18 +24,25 @@ export class PanelSet<Kind extends SpecPanel> {
     return [...this.panels].find(({ view }) => view.active)?.spec;
   }
 
-  show(spec: vscode.Uri): Kind {
+  show(spec: vscode.Uri, { preserveFocus = false }: { preserveFocus?: boolean } = {}): Kind {
     const open = this.panelOf(spec);
-    open?.view.reveal();
+    open?.view.reveal(undefined, preserveFocus);
     return (
       open ??
       this.adopt(
-        vscode.window.createWebviewPanel(this.viewType, this.titleFor(spec), vscode.ViewColumn.Beside, {
-          retainContextWhenHidden: true,
-        }),
+        vscode.window.createWebviewPanel(
+          this.viewType,
+          this.titleFor(spec),
+          { viewColumn: vscode.ViewColumn.Beside, preserveFocus },
+          { retainContextWhenHidden: true },
+        ),
         spec,
       )
     );
+  }
+
+  panelOf(spec: vscode.Uri): Kind | undefined {
+    return [...this.panels].find((panel) => isSameUri(panel.spec, spec));
   }
 
   follow({ from, to }: Move): void {
@@ -61,10 +68,6 @@ export class PanelSet<Kind extends SpecPanel> {
 
   private titleFor(spec: vscode.Uri): string {
     return `${this.title}: ${fileName(spec)}`;
-  }
-
-  private panelOf(spec: vscode.Uri): Kind | undefined {
-    return [...this.panels].find((panel) => isSameUri(panel.spec, spec));
   }
 
   private adopt(view: vscode.WebviewPanel, spec: vscode.Uri): Kind {

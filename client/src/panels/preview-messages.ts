@@ -30,9 +30,10 @@ export interface ResultMessage {
 
 /** A revision names one state of the sample's text, so that a result is shown only on the text that it is for. */
 export type ToPreview =
-  | { type: 'sample'; revision: number; text: string; file?: { name: string; remarks: string[] } }
+  /** `example` is the id of the example that has taken the sample's place. */
+  | { type: 'sample'; revision: number; text: string; file?: { name: string; remarks: string[] }; example?: number }
   /** What a real scanner read, in place of the sample. */
-  | { type: 'run-input'; revision: number; text: string }
+  | { type: 'run-input'; revision: number; text: string; example?: number }
   /** The typed text was changed elsewhere. The page makes the change as an edit of its own, if it has this revision. */
   | { type: 'change'; revision: number; change: TextChange }
   | ResultMessage
@@ -41,9 +42,17 @@ export type ToPreview =
   | { type: 'append'; text: string };
 
 export type PreviewButton =
-  'pick-file' | 'open-file' | 'type-instead' | 'clear-choices' | 'cover' | 'run' | 'open-trace' | 'simulate';
+  | 'pick-file'
+  | 'open-file'
+  | 'type-instead'
+  | 'clear-choices'
+  | 'cover'
+  | 'run'
+  | 'open-trace'
+  | 'simulate'
+  | 'leave-example';
 
-export type FromPreview =
+export type PreviewAction =
   | { type: 'ready' | PreviewButton }
   /** The changes apply in order. */
   | { type: 'edit'; revision: number; changes: TextChange[] }
@@ -51,3 +60,6 @@ export type FromPreview =
   | { type: 'explain'; preview: number; token: number }
   | { type: 'choose'; choice: Choice }
   | { type: 'reveal'; range: Range };
+
+/** It names the example that the page had up, so that a message which crosses a switch never changes the wrong text. */
+export type FromPreview = PreviewAction & { example?: number };

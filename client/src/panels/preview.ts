@@ -1,8 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
 import * as vscode from 'vscode';
-import type { Preview, PreviewParams } from '../../../server/src/protocol';
+import type { Example, Preview, PreviewParams } from '../../../server/src/protocol';
 import type { RealRun } from '../run/real-run';
 import { choicesAfterChange, choicesForWholeRules, withChoice } from '../samples/choices';
+import { ExampleSample } from '../samples/example-sample';
 import { sampleText } from '../samples/sample-text';
 import type { Sample } from '../samples/saved-sample';
 import { applyChange, changeBetween, mergeTexts, type TextChange } from '../samples/text-changes';
@@ -19,11 +20,17 @@ interface Shown {
   file?: { uri: string; remarks: string[] };
   /** Whether it is what a real scanner read, and not the sample. */
   isRunInput?: boolean;
+  /** The id of the example that it is, or that the real scanner ran on. */
+  example?: number;
 }
 
 /** Far enough from the last one that the page's edits, which count up from it, never reach it. */
 function newRevision(): number {
   return Date.now() * 1000;
+}
+
+function exampleId(sample: Sample): number | undefined {
+  return sample instanceof ExampleSample ? sample.id : undefined;
 }
 
 export class PreviewPanel extends Panel<ToPreview, FromPreview> {
@@ -34,6 +41,7 @@ export class PreviewPanel extends Panel<ToPreview, FromPreview> {
   /** Shown in place of the simulation, for as long as the spec and the sample stay as they were. */
   private run: RealRun | undefined;
   private whyRunEnded: string | undefined;
+  private example: ExampleSample | undefined;
 
   constructor(services: Services, view: vscode.WebviewPanel, spec: vscode.Uri) {
     super(services, view, spec, 'preview');
@@ -48,8 +56,22 @@ export class PreviewPanel extends Panel<ToPreview, FromPreview> {
   }
 
   showRun(run: RealRun): void {
+    // A trace is of the user's own input.
+    if (run.kind === 'trace') this.example = undefined;
     [this.run, this.whyRunEnded] = [run, undefined];
     this.refresh();
+  }
+
+  /** Without an example, the sample comes back. */
+  showExample(example: Example | undefined): void {
+    this.example = example && new ExampleSample(example);
+    this.run = this.whyRunEnded = undefined;
+    this.refresh();
+  }
+
+  /** What the panel scans: the example while there is one, and else the saved sample. */
+  async input(): Promise<Sample> {
+    return this.example ?? this.services.samples.load(this.spec);
   }
 
   protected override filesShown(): string[] {
@@ -57,7 +79,9 @@ export class PreviewPanel extends Panel<ToPreview, FromPreview> {
   }
 
   protected async receive(message: FromPreview): Promise<void> {
-    const sample = await this.services.samples.load(this.spec);
+    const saved = await this.services.samples.load(this.spec);
+    const sample: Sample | undefined = message.example === undefined ? saved : this.example;
+    if (!sample || exampleId(sample) !== message.example) return;
     switch (message.type) {
       case 'reveal':
         return reveal(this.spec, message.range);
@@ -75,6 +99,9 @@ export class PreviewPanel extends Panel<ToPreview, FromPreview> {
         this.run = undefined;
         this.refresh();
         return;
+      case 'leave-example':
+        this.showExample(undefined);
+        return;
       case 'ready':
         this.shown = undefined;
         this.postCursor();
@@ -82,7 +109,7 @@ export class PreviewPanel extends Panel<ToPreview, FromPreview> {
         return;
       default:
         await this.change(sample, message);
-        this.services.samples.saveSoon();
+        if (sample === saved) this.services.samples.saveSoon();
         this.refresh();
     }
   }
@@ -107,7 +134,8 @@ export class PreviewPanel extends Panel<ToPreview, FromPreview> {
   }
 
   private edit(sample: Sample, revision: number, changes: TextChange[]): void {
-    const before = this.typed;
+    const example = exampleId(sample);
+    const before = example === undefined ? this.typed : sample.text;
     const edited = changes.reduce(applyChange, before);
     // The sample is ahead of the page if another window's text has just come in.
     const merged = mergeTexts(before, edited, sample.text);
@@ -115,13 +143,21 @@ export class PreviewPanel extends Panel<ToPreview, FromPreview> {
       if (sample.file === undefined) sample.choices = choicesAfterChange(sample.choices, sample.text, change);
       sample.text = applyChange(sample.text, change);
     }
-    this.typed = edited;
-    if (this.shown && !this.shown.file && !this.shown.isRunInput) this.shown = { text: edited, revision };
+    if (example === undefined) this.typed = edited;
+    if (this.isInEditor(sample)) this.shown = { text: edited, revision, example };
+  }
+
+  /** Whether the page has this sample's typed text. */
+  private isInEditor(sample: Sample): boolean {
+    const { shown } = this;
+    return shown !== undefined && !shown.file && !shown.isRunInput && shown.example === exampleId(sample);
   }
 
   protected async update(isCurrent: () => boolean): Promise<void> {
-    const sample = await this.services.samples.load(this.spec);
+    const sample = await this.input();
     const uri = await this.openSpec();
+    // A run that has come in meanwhile may be of another input.
+    if (sample !== (await this.input())) return;
     if (this.run) await this.checkRun(this.run, sample);
     if (this.run) await this.observe(uri, sample, this.run, isCurrent);
     if (!this.run) await this.simulate(uri, sample, isCurrent);
@@ -151,10 +187,11 @@ export class PreviewPanel extends Panel<ToPreview, FromPreview> {
       return;
     }
     const { text, ...observation } = result.observation;
+    const example = exampleId(sample);
     if (text === undefined) await this.showSample(sample);
-    else if (text !== this.shown?.text || !this.shown.isRunInput) {
-      this.shown = { text, revision: newRevision(), isRunInput: true };
-      this.post({ type: 'run-input', text, revision: this.shown.revision });
+    else if (text !== this.shown?.text || !this.shown.isRunInput || this.shown.example !== example) {
+      this.shown = { text, revision: newRevision(), isRunInput: true, example };
+      this.post({ type: 'run-input', text, revision: this.shown.revision, example });
     }
     if (!this.shown || !isCurrent()) return;
     const { revision } = this.shown;
@@ -210,15 +247,17 @@ export class PreviewPanel extends Panel<ToPreview, FromPreview> {
 
   /** Typed text stays in view and is still saved. A file can only be read by way of the spec. */
   protected override async updateWithoutSpec(): Promise<void> {
-    const sample = await this.services.samples.load(this.spec);
+    const sample = await this.input();
     if (sample.file === undefined) this.showTyped(sample);
-    else if (this.shown?.file?.uri !== sample.file) this.show('', { uri: sample.file, remarks: [] });
+    else if (this.shown?.file?.uri !== sample.file) this.show({ text: '', file: { uri: sample.file, remarks: [] } });
   }
 
-  private showTyped({ text }: Sample): void {
-    if (!this.shown || this.shown.file || this.shown.isRunInput) {
-      this.typed = text;
-      this.show(text);
+  private showTyped(sample: Sample): void {
+    const { text } = sample;
+    if (!this.shown || !this.isInEditor(sample)) {
+      const example = exampleId(sample);
+      if (example === undefined) this.typed = text;
+      this.show({ text, example });
     } else if (text !== this.shown.text) {
       // A change, unlike a new text, leaves the cursor where the user is typing.
       this.post({ type: 'change', revision: this.shown.revision, change: changeBetween(this.shown.text, text) });
@@ -234,22 +273,25 @@ export class PreviewPanel extends Panel<ToPreview, FromPreview> {
     if (!read) return;
     const file = { uri, remarks: read.changes };
     const isShown = read.text === this.shown?.text && isDeepStrictEqual(file, this.shown.file);
-    if (!isShown) this.show(read.text, file);
+    if (!isShown) this.show({ text: read.text, file });
   }
 
-  private show(text: string, file?: Shown['file']): void {
+  private show({ text, file, example }: Omit<Shown, 'revision'>): void {
     const revision = newRevision();
-    this.shown = { text, revision, file };
+    this.shown = { text, revision, file, example };
     this.post({
       type: 'sample',
       text,
       revision,
+      example,
       file: file && { name: fileName(vscode.Uri.parse(file.uri)), remarks: file.remarks },
     });
   }
 
-  private params(uri: string, { file, condition, choices }: Sample): PreviewParams {
-    return { uri, sample: this.shown?.text ?? '', sampleUri: file, condition, choices };
+  private params(uri: string, sample: Sample): PreviewParams {
+    const { file, condition, choices } = sample;
+    const isExact = sample instanceof ExampleSample;
+    return { uri, sample: this.shown?.text ?? '', sampleUri: file, isExact, condition, choices };
   }
 
   private async explain(preview: number, token: number): Promise<void> {
@@ -266,7 +308,7 @@ export class PreviewPanel extends Panel<ToPreview, FromPreview> {
       'lexwright/coverRules',
       this.params(await this.openSpec(), sample),
     );
-    if (cover) this.post({ type: 'append', text: cover.text });
+    if (cover && this.isInEditor(sample)) this.post({ type: 'append', text: cover.text });
   }
 
   private postCursor(): void {

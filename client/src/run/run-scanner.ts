@@ -5,7 +5,9 @@ import { dirname, join, resolve } from 'node:path';
 import * as vscode from 'vscode';
 import type { RunnableProgram } from '../../../server/src/protocol';
 import type { Services } from '../panels/panel';
+import { ExampleSample } from '../samples/example-sample';
 import { sampleText } from '../samples/sample-text';
+import type { Sample } from '../samples/saved-sample';
 import { fileName } from '../specs';
 import { build, type BuildFailure } from './build';
 import { findDatabase, projectFlags, type ProjectFlags } from '../../../server/src/compile-commands';
@@ -20,6 +22,7 @@ interface Job {
   version: number;
   program: RunnableProgram;
   sampleName: string | undefined;
+  isExample: boolean;
 }
 
 export class ScannerRunner implements vscode.Disposable {
@@ -34,24 +37,25 @@ export class ScannerRunner implements vscode.Disposable {
   }
 
   /** Nothing comes back if the scanner did not run. The user has then been told why. */
-  async run(spec: vscode.TextDocument): Promise<RealRun | undefined> {
+  async run(spec: vscode.TextDocument, input: Sample): Promise<RealRun | undefined> {
     if (!vscode.workspace.isTrusted) {
       void vscode.window.showErrorMessage(
         'Running a scanner runs the C code in its spec, so it needs a trusted workspace.',
       );
       return undefined;
     }
-    const { server, samples } = this.services;
+    const { server } = this.services;
     const [specText, version] = [spec.getText(), spec.version];
-    const saved = await samples.load(spec.uri);
-    const { file, condition } = saved;
-    const sample = await sampleText(server, spec.uri, saved);
+    const { file, condition } = input;
+    const isExample = input instanceof ExampleSample;
+    const sample = await sampleText(server, spec.uri, input);
     const program =
       sample &&
       (await server.request('lexwright/program', {
         uri: server.uriOf(spec.uri),
         sample: sample.text,
         sampleUri: file,
+        isExact: isExample,
         condition,
       }));
     if (!program || 'problem' in program) {
@@ -61,7 +65,7 @@ export class ScannerRunner implements vscode.Disposable {
       return undefined;
     }
     const sampleName = file === undefined ? undefined : fileName(vscode.Uri.parse(file));
-    const ran = await this.withProgress({ spec, version, program, sampleName });
+    const ran = await this.withProgress({ spec, version, program, sampleName, isExample });
     return (
       ran && {
         kind: 'recording',
@@ -104,7 +108,8 @@ export class ScannerRunner implements vscode.Disposable {
     channel.clear();
     channel.show(true);
     if (program.added.length > 0) this.remark(`Added a default ${program.added.join(' and ')}.`);
-    if (program.input === '') this.remark('The sample is empty. Type one in "Lex: Preview Tokens".');
+    if (job.isExample) this.remark('The input is the example in the token preview, not your sample.');
+    else if (program.input === '') this.remark('The sample is empty. Type one in "Lex: Preview Tokens".');
     const built = await build(program, {
       compiler: settings.get('compiler', 'cc'),
       compilerArguments: settings.get<string[]>('compilerArguments', []),

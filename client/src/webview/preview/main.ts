@@ -1,9 +1,16 @@
 import type { Position, PreviewResult, PreviewRule, Range } from '../../../../server/src/protocol';
-import type { FromPreview, PreviewButton, ResultMessage, ToPreview } from '../../panels/preview-messages';
+import type {
+  FromPreview,
+  PreviewAction,
+  PreviewButton,
+  ResultMessage,
+  ToPreview,
+} from '../../panels/preview-messages';
 import { button, count, element, fill, onMessage, remember, send, setOptions } from '../page';
 import { Tabs } from '../tabs';
 import { Coverage } from './coverage';
 import { Details } from './details';
+import { exampleNotice } from './example-notice';
 import { Output } from './output';
 import { RunStatus } from './run-status';
 import { SampleEditor } from './sample-editor';
@@ -11,13 +18,15 @@ import { Shown, type Emphasis } from './shown';
 import './style.css';
 import { TokenTable } from './token-table';
 
-const post: (message: FromPreview) => void = send;
+const post = (action: PreviewAction): void => send({ ...action, example } satisfies FromPreview);
 const posting = (type: PreviewButton) => (): void => {
   post({ type });
 };
 
 let revision = 0;
 let isTyped = true;
+/** The id of the example in the editor, if it holds one. */
+let example: number | undefined;
 let cursor: Position | undefined;
 let shown: Shown | undefined;
 const emphasis: Emphasis = {};
@@ -55,6 +64,7 @@ const tabs = new Tabs(
   ],
   showTab,
 );
+const notice = exampleNotice(posting('leave-example'));
 const conditions = element('select');
 const source = element('span');
 const banner = element('div', { class: 'banner', role: 'alert', hidden: '' });
@@ -64,6 +74,7 @@ conditions.addEventListener('change', () => {
   post({ type: 'condition', name: conditions.value || undefined });
 });
 document.body.append(
+  notice,
   element(
     'div',
     { class: 'toolbar' },
@@ -125,12 +136,25 @@ function select(token: number, activate: boolean): void {
   if (activate && tokens.rule[token] >= 0) revealRule(rules[tokens.rule[token]]);
 }
 
+function switchTo(id: number | undefined): void {
+  if (id === example) return;
+  example = id;
+  notice.hidden = id === undefined;
+  // Its questions are about the other text.
+  details.clear();
+  if (id === undefined) return;
+  tabs.select('tokens');
+  showTab('tokens');
+}
+
 function showSample(message: ToPreview & { type: 'sample' }): void {
   const { file } = message;
   revision = message.revision;
   isTyped = !file;
-  editor.load(message.text, !isTyped);
-  if (!file) fill(source, button('Use a file…', posting('pick-file')));
+  switchTo(message.example);
+  editor.load(message.text, !isTyped, example === undefined ? 'Type sample input here' : 'The input is empty');
+  if (example !== undefined) fill(source);
+  else if (!file) fill(source, button('Use a file…', posting('pick-file')));
   else
     fill(
       source,
@@ -145,6 +169,7 @@ function showSample(message: ToPreview & { type: 'sample' }): void {
 function showRunInput(message: ToPreview & { type: 'run-input' }): void {
   revision = message.revision;
   isTyped = false;
+  switchTo(message.example);
   editor.load(message.text, true);
   fill(
     source,

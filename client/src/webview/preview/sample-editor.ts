@@ -21,6 +21,17 @@ interface EditorEvents {
   moved(offset: number, byPointer: boolean): void;
 }
 
+/** A byte that is not UTF-8 is held as the lone surrogate U+DC00 + byte. */
+const RAW_BYTE = /[\uDC80-\uDCFF]/u;
+
+/** Bytes are spelt as in a pattern, since fonts draw the signs for them too small to read. */
+function specialCharacter(code: number, description: string | null, sign: string): HTMLElement {
+  const isRaw = RAW_BYTE.test(String.fromCodePoint(code));
+  const escape = code === 0x0d ? '\\r' : `\\x${(code & 0xff).toString(16).padStart(2, '0')}`;
+  const title = isRaw ? 'A byte that is not UTF-8' : (description ?? '');
+  return element('span', { class: 'special', title }, isRaw || code < 0x80 ? escape : sign);
+}
+
 export class SampleEditor {
   readonly node = element('div', { class: 'sample' });
   private readonly view: EditorView;
@@ -28,18 +39,19 @@ export class SampleEditor {
   private emphasis: Emphasis = {};
 
   constructor(private readonly events: EditorEvents) {
-    this.view = new EditorView({ parent: this.node, state: this.stateFor('', true) });
+    this.view = new EditorView({ parent: this.node, state: this.stateFor('', true, '') });
   }
 
   get text(): Text {
     return this.view.state.doc;
   }
 
-  load(doc: string, readOnly: boolean): void {
-    this.view.setState(this.stateFor(doc, readOnly));
+  /** `hint` stands in an editable text while it is empty. */
+  load(doc: string, readOnly: boolean, hint: string = ''): void {
+    this.view.setState(this.stateFor(doc, readOnly, hint));
   }
 
-  private stateFor(doc: string, readOnly: boolean): EditorState {
+  private stateFor(doc: string, readOnly: boolean, hint: string): EditorState {
     const paint = (view: EditorView): DecorationSet => this.decorations(view);
     const isPainted = (update: ViewUpdate): boolean => update.state.doc === this.shown?.text;
     const colours = ViewPlugin.define(
@@ -65,10 +77,10 @@ export class SampleEditor {
           this.report(update);
         }),
         keymap.of([{ key: 'Enter', run: (view) => this.insertNewline(view) }, ...defaultKeymap, ...historyKeymap]),
-        readOnly ? [] : placeholder('Type sample input here'),
+        readOnly ? [] : placeholder(hint),
         lineNumbers(),
         history(),
-        highlightSpecialChars(),
+        highlightSpecialChars({ addSpecialChars: RAW_BYTE, render: specialCharacter }),
         colours,
       ],
     });
