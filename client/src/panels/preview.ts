@@ -167,7 +167,9 @@ export class PreviewPanel extends Panel<ToPreview, FromPreview> {
     const current = await sampleText(this.services.server, this.spec, sample).catch(() => ({ text: '' }));
     const changed = [
       loadedDocument(this.spec)?.getText() !== run.specText && 'spec',
-      current !== undefined && current.text !== run.sampleText && 'sample',
+      current !== undefined &&
+        current.text !== run.sampleText &&
+        (sample instanceof ExampleSample ? 'example' : 'sample'),
       sample.condition !== run.condition && 'start condition',
     ].find((what) => what !== false);
     if (changed !== undefined) this.endRun(run, `The ${changed} has changed, so the real run is no longer shown.`);

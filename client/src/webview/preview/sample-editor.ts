@@ -152,7 +152,8 @@ export class SampleEditor {
           shown.tokens.rule[token] === litRule && 'lit',
           token === selected && 'selected',
         ];
-        marks.push(Decoration.mark({ class: classes.filter(Boolean).join(' ') }).range(from, to));
+        // Unless it is inclusive, a mark leaves out a boxed character at either of its ends.
+        marks.push(Decoration.mark({ class: classes.filter(Boolean).join(' '), inclusive: true }).range(from, to));
       }
     }
     const end = selected === undefined ? Infinity : shown.tokens.end[selected];
