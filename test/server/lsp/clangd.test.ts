@@ -152,6 +152,11 @@ a { std::string copy(YYText()); word = copy; BEGIN(INITIAL); yyless(0); }\nb yyo
     assert.match((await (await ready('BEGIN(‸S);')).ask('hover')).contents.value, /exclusive/i);
   });
 
+  it('gives a misspelt name no hover of the one it resembles', async () => {
+    assert.match((await (await ready('int amount = 1; return amo‸unt;')).ask('hover')).contents.value, /amount/);
+    assert.equal(await (await ready('int amount = 1; return amo‸nt;')).ask('hover'), null);
+  });
+
   it('is silent on a scanner that its grammar includes, until that changes', async () => {
     const document = open('%%\na return str‸len(NAME);\n', { 'other.y': '%%\n%%\n#include "spec.yy.c"\n' });
     while (!(await document.ask('hover')));

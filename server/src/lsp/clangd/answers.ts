@@ -25,11 +25,18 @@ function tidy(text: string): string {
   return text.replace(/\byylw\\?_/g, '');
 }
 
+/** clang reads a misspelt name as the one it guesses, and the hover would then make it look declared. */
+function isOfAnotherName(hover: string, word: string): boolean {
+  const name = /^(?:### )?\w.* `?(\w+)`? *(?:\n|$)/.exec(hover)?.[1];
+  return name !== undefined && /^\w+$/.test(word) && name !== word;
+}
+
 export async function typedHover(clangd: Clangd, snapshot: Snapshot, offset: number): Promise<Hover | null> {
   const answer = await clangd.ask('hover', snapshot, offset, PATIENCE_MS);
   const hover = answer?.result as (Hover & { contents: MarkupContent }) | null | undefined;
   if (!answer || !hover) return null;
   const where = hover.range && answer.places.spanOf(hover.range);
+  if (where && isOfAnotherName(hover.contents.value, snapshot.source.text.slice(where.start, where.end))) return null;
   const value = tidy(hover.contents.value).replace(/^provided by .*lexwright-prelude.*\n/m, '');
   return { contents: { kind: hover.contents.kind, value }, range: where && snapshot.rangeOf(where) };
 }
