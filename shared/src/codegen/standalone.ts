@@ -31,12 +31,20 @@ const PRINT_TOKEN = String.raw`YYLW_WEAK void yylw_print(int yylw_kind, const ch
     static const struct { int yylw_number; const char *yylw_name; } yylw_names[] = { YYLW_TOKEN_NAMES {0, 0} };
     int yylw_at = 0;
     while (yylw_names[yylw_at].yylw_name && yylw_names[yylw_at].yylw_number != yylw_kind) ++yylw_at;
-    if (yylw_names[yylw_at].yylw_name) printf("token %s \"%s\"\n", yylw_names[yylw_at].yylw_name, yylw_text);
-    else if (yylw_kind == '\n') printf("token '\\n' \"%s\"\n", yylw_text);
-    else if (yylw_kind >= ' ' && yylw_kind <= '~') printf("token '%c' \"%s\"\n", yylw_kind, yylw_text);
+    if (yylw_names[yylw_at].yylw_name) printf("token %s \"", yylw_names[yylw_at].yylw_name);
+    else if (yylw_kind == '\n') printf("token '\\n' \"");
+    else if (yylw_kind >= ' ' && yylw_kind <= '~') printf("token '%c' \"", yylw_kind);
     else
 #endif
-    printf("token %d \"%s\"\n", yylw_kind, yylw_text);
+    printf("token %d \"", yylw_kind);
+    for (; yylw_text && *yylw_text; ++yylw_text) {
+        int yylw_byte = (unsigned char) *yylw_text;
+        if (yylw_byte >= '\a' && yylw_byte <= '\r') printf("\\%c", "abtnvfr"[yylw_byte - '\a']);
+        else if (yylw_byte < ' ' || yylw_byte == 127) printf("\\x%02x", (unsigned) yylw_byte);
+        else if (yylw_byte == '"' || yylw_byte == '\\') printf("\\%c", yylw_byte);
+        else printf("%c", yylw_byte);
+    }
+    printf("\"\n");
 }`;
 
 export function standaloneParts(spec: Spec): StandaloneParts {

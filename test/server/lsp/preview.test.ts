@@ -36,13 +36,13 @@ describe('the preview request', () => {
 
   it('makes a program of a reentrant scanner without main and yywrap', async () => {
     const { source, added } = await server
-      .open('%option reentrant bison-bridge prefix="p"\n%{\ntypedef int YYSTYPE;\n%}\n%%\na+ return 7;\n')
+      .open('%option reentrant bison-bridge prefix="p"\n%{\ntypedef int YYSTYPE;\n%}\n%%\n[^b]+ return 7;\n')
       .request('program', { sample: '' });
     const cwd = folderWith({ 's.c': Buffer.from(source, 'base64') });
     await runOk('cc', ['-o', 's', 's.c'], { cwd });
     assert.deepEqual(
-      [added, await runOk(join(cwd, 's'), [], { input: 'aa' })],
-      [['yywrap()', 'main()'], 'token 7 "aa"\n'],
+      [added, await runOk(join(cwd, 's'), [], { input: 'aé"\x01\r\n' })],
+      [['yywrap()', 'main()'], 'token 7 "aé\\"\\x01\\r\\n"\n'],
     );
   });
 });
