@@ -61,8 +61,9 @@ describe('the grammar and the C beside the rules, in VS Code', () => {
 
   it('completes a token after return', async () => {
     await goTo(17, 25);
-    for (let count = 0; count < 'NOWN'.length; count++) await page.keyboard.press('Backspace');
-    await page.keyboard.press('Control+Space');
+    await press('Control+Backspace', 'Control+Space');
+    await page.locator('.suggest-widget .focused', { hasText: 'NUMBER' }).waitFor();
+    await press('ArrowDown');
     await page.locator('.suggest-widget .focused', { hasText: 'UNKNOWN' }).waitFor();
     await vscode.screenshot('token-completion');
     await page.keyboard.press('Enter');

@@ -13,7 +13,7 @@ import type { Suggestion } from './suggestion';
 import { grammarSuggestions } from './token-names';
 import { DIRECTIVES, EOF_SUMMARY, LATER_CALLS, POSIX_SUMMARIES, RARE_DIRECTIVES, RUNTIME } from './vocabulary';
 
-export const COMPLETION_TRIGGERS: readonly string[] = ['{', '<', ',', '(', '%', ':', ' '];
+export const COMPLETION_TRIGGERS: readonly string[] = ['{', '<', ',', '(', '%', ':', ' ', '.', '>'];
 
 export interface CompletionOptions {
   /** Whether one of `COMPLETION_TRIGGERS` asked for the list. */
@@ -63,6 +63,8 @@ function offerAt(spec: Spec, offset: number, { wasTriggered, hasTemplate }: Comp
   const region = regionAt(spec.tree, offset);
   if (region === 'prose') return undefined;
   if (region === 'code') return inCode(spec, offset, wasTriggered);
+  // These two open a list only for the sake of yylval.
+  if (wasTriggered && /[.>]$/.test(line)) return undefined;
   if (region === 'declarations' && line.startsWith('%')) return inDirective(line);
   if (region === 'rules' && /^[ \t]*(?:<[\w,*]+>)?<<\w*$/.test(line))
     return { suggestions: [endOfFile()], typed: `<<${lastWord(line)}`, rest: /\w*>*/y };
@@ -84,9 +86,11 @@ function inCode(spec: Spec, offset: number, wasTriggered: boolean = false): Offe
     return { suggestions: conditions(spec), typed, mayEndHere: true };
   if (/(?:\bBEGIN\s|\b(?:YY_?STA(?:RT|TE)|yystart\s*\(\s*\))\s*[=!]=)\s*$/.test(before))
     return wasTriggered ? undefined : { suggestions: conditions(spec), typed };
-  if (wasTriggered) return undefined;
-  const fromGrammar = grammarSuggestions(spec, before) ?? [];
   const wantsMember = /(?:\.|->)$/.test(before);
+  if (wasTriggered && !wantsMember) return undefined;
+  const fromGrammar = grammarSuggestions(spec, before) ?? [];
+  // Only of yylval are all the members known.
+  if (wasTriggered) return { suggestions: fromGrammar, typed };
   return {
     suggestions: [
       ...fromGrammar,

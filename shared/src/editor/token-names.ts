@@ -114,12 +114,14 @@ export function grammarSuggestions(spec: Spec, before: string): Suggestion[] | u
   const isReturned = /\breturn(?:[\s(]+|\b[^;]*[?:][\s(]*)$/.test(before);
   const wantsConstructor = grammar.hasTokenConstructors && !isKind;
   if (!isKind && !(isReturned && (scope === undefined || wantsConstructor))) return undefined;
+  // A name that no rule uses is mostly there for %prec.
+  const isRare = (token: GrammarToken): boolean => !token.isUsed && token.precedence !== undefined;
   return [...grammar.byCName.values()].map((token) => ({
     label: wantsConstructor ? CONSTRUCTOR + token.name : token.cName,
     kind: wantsConstructor ? 'function' : 'condition',
     detail: declarationOfToken(token),
     summary: `A token of ${fileName(grammar.file.path)}.`,
-    // A name that no rule uses is mostly there for %prec.
-    isRare: !token.isUsed && token.precedence !== undefined,
+    isCommon: !isRare(token),
+    isRare: isRare(token),
   }));
 }

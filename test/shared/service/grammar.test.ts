@@ -73,6 +73,19 @@ describe("the grammar's names in a spec", () => {
     assert.equal(labels('%%\na return token::‸\n', CPP)[0], 'TOK_LIST');
   });
 
+  it('go to the top of the list after return', () => {
+    const [service, offset] = at('%%\na return ‸\n');
+    assert.ok(service.completions(offset).suggestions.find(({ label }) => label === 'NUMBER').isCommon);
+  });
+
+  it('have members that a dot or an arrow lists, as it does nothing else', () => {
+    const opened = (marked) => labels(marked, GRAMMAR, { wasTriggered: true });
+    for (const code of ['yylval.', 'yylval->'])
+      assert.deepEqual(opened(`%%\na ${code}‸\n`), ['number', 'count', 'text', 'name', 'pair']);
+    for (const text of ['%%\na other.‸', '%%\na x = yylval >‸', '%%\n.‸', '%%\n<*>‸', '%option outfile=lex.‸'])
+      assert.deepEqual(opened(`${text}\n`), [], text);
+  });
+
   it('have a hover, a definition and references', () => {
     const [service, offset] = at('%%\na return NUM‸BER;\nb return NUMBER; /* NUMBER */\n');
     assert.match(service.wordHover(offset, { isMarkdown: false }).text, /<number> NUMBER 300[^]*p\.y:2[^]*b on line 3/);
