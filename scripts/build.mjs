@@ -12,6 +12,9 @@ const results = await Promise.all([
     target: 'node20',
     external: ['vscode'],
     outdir: 'dist',
+    // Node starts sooner with less to read, and stack traces keep their names.
+    minifyWhitespace: true,
+    lineLimit: 200,
     sourcemap: process.argv.includes('--sourcemap'),
     entryPoints: {
       cli: 'server/src/cli/main.ts',

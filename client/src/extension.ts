@@ -42,7 +42,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
   });
   await server.client.start();
   context.subscriptions.push(
-    followNeighbours((uri, text) => {
+    followNeighbours(server.client.onDidChangeState, (uri, text) => {
       const edit: NeighbourEdit = { uri: server.uriOf(uri), text };
       server.client.sendNotification(NEIGHBOUR_EDITED, edit).catch(() => undefined);
     }),

@@ -4,8 +4,11 @@ import { NEIGHBOUR_ENDINGS } from '../../server/src/protocol';
 
 const DELAY_MS = 200;
 
-/** `send` gets no text for a file that is as it is on disk. */
-export function followNeighbours(send: (uri: vscode.Uri, text: string | undefined) => void): vscode.Disposable {
+/** `send` gets no text for a file that is as it is on disk. A server that has started again knows no unsaved text. */
+export function followNeighbours(
+  onServerChange: vscode.Event<unknown>,
+  send: (uri: vscode.Uri, text: string | undefined) => void,
+): vscode.Disposable {
   const timers = new Map<vscode.TextDocument, NodeJS.Timeout>();
   const report = (document: vscode.TextDocument): void => {
     const { uri } = document;
@@ -17,8 +20,10 @@ export function followNeighbours(send: (uri: vscode.Uri, text: string | undefine
     }, DELAY_MS);
     timers.set(document, timer);
   };
-  vscode.workspace.textDocuments.filter(({ isDirty }) => isDirty).forEach(report);
+  const reportUnsaved = (): void => vscode.workspace.textDocuments.filter(({ isDirty }) => isDirty).forEach(report);
+  reportUnsaved();
   return vscode.Disposable.from(
+    onServerChange(reportUnsaved),
     vscode.workspace.onDidChangeTextDocument(({ document }) => report(document)),
     vscode.workspace.onDidSaveTextDocument(report),
     vscode.workspace.onDidCloseTextDocument(report),

@@ -149,8 +149,11 @@ interface Include {
 }
 
 function includesOf(text: string): Include[] {
-  const lines = text.matchAll(/^[ \t]*#[ \t]*include[ \t]*(["<])([^">\n]+)[">]/gm);
-  return Array.from(lines, ([, opener, name]) => ({ name, isQuoted: opener === '"' }));
+  // Looking for the word first is many times faster than trying each line.
+  const words = [...text.matchAll(/include[ \t]*(["<])([^">\n]+)[">]/g)];
+  return words
+    .filter(({ index }) => /^[ \t]*#[ \t]*$/.test(text.slice(text.lastIndexOf('\n', index) + 1, index)))
+    .map(([, opener, name]) => ({ name, isQuoted: opener === '"' }));
 }
 
 function entriesOf(folder: string): string[] {

@@ -2,12 +2,12 @@
 import { showExample } from '../base/bytes';
 import type { Finding } from '../base/finding';
 import { ALARMING } from '../evaluate/returns';
-import { STOPPERS } from '../model/action-kinds';
+import { returnedBy, STOPPERS } from '../model/action-kinds';
 import type { Condition } from '../model/conditions';
 import { CONDITION_CHANGERS, INPUT_SWITCHERS } from '../model/effects';
 import type { SoundRule, Spec } from '../model/spec';
 import { conditionChangers, steeringNeighbour } from '../model/steering';
-import { operandIndex, textAt, type CToken } from '../syntax/c-tokens';
+import { indicesOf, operandIndex, textAt, type CToken } from '../syntax/c-tokens';
 import type { DfaContext } from './context';
 import { bestMatch, conditionsTaking, exampleIn, inCondition, textOfBytes, tokenOf, type Bytes } from './examples';
 import { splitWitness } from './trailing-context';
@@ -44,7 +44,7 @@ function emptyToken(context: DfaContext, rule: SoundRule): Fault | undefined {
 function tokenPutBack(context: DfaContext, rule: SoundRule): Fault | undefined {
   const { spec, trials } = context;
   const staying = conditionsKeptBy(spec, rule);
-  if (staying.length === 0 || mayEscape(spec, rule, WAYS_OUT)) return undefined;
+  if (staying.length === 0 || returnedBy(spec, rule.action).length > 0) return undefined;
   const token = tokenOf(context, rule);
   const condition = token?.conditions.find((each) => staying.includes(each));
   if (!token || !condition) return undefined;
@@ -52,7 +52,7 @@ function tokenPutBack(context: DfaContext, rule: SoundRule): Fault | undefined {
   const input = [...text, ...rest];
   // The second match is at the start of a line only if the first ended one.
   if (bestMatch(context, condition, [text.at(-1) ?? 0, ...input], 1).rule !== rule) return undefined;
-  if (!mayGiveAllBack(spec.code().tokensOf(rule.action), text)) return undefined;
+  if (!mayGiveAllBack(spec.code().tokensOf(rule.action), text) || mayEscape(spec, rule, WAYS_OUT)) return undefined;
   const trial = trials.ofAction(rule.action, { condition, text, rest });
   const isAsBefore = trial.advance === 0 && trial.leavesInput && trial.condition === condition.index;
   if (!isAsBefore || trial.end !== 'continues' || trial.returns.length > 0 || !trial.isWhole) return undefined;
@@ -73,23 +73,21 @@ function tokenPutBack(context: DfaContext, rule: SoundRule): Fault | undefined {
 
 /** Most actions that use unput() push back a few other characters, and need not be evaluated. */
 function mayGiveAllBack(tokens: readonly CToken[], text: Bytes): boolean {
-  const pushed = tokens.flatMap((token, index) => (token.text === 'unput' ? [textAt(tokens, index + 2)] : []));
-  if (pushed.length === 0 || tokens.some((token) => /^(?:for|while|yyless)$/.test(token.text))) return true;
-  const characters = pushed.map((operand) => /^'([^\\])'$/.exec(operand)?.[1]);
-  if (characters.includes(undefined)) return pushed.length >= text.length;
-  const hasTest = tokens.some((token) => token.text === 'if');
-  return hasTest
-    ? text.every((byte) => characters.includes(String.fromCharCode(byte)))
-    : characters.reverse().join('') === textOfBytes(text);
+  const calls = indicesOf(tokens, 'unput');
+  if (calls.length === 0 || tokens.some((token) => /^(?:for|while|yyless)$/.test(token.text))) return true;
+  const characters = calls.map((index) => /^'([^\\])'$/.exec(textAt(tokens, index + 2))?.[1]);
+  if (characters.includes(undefined)) return calls.length >= text.length;
+  // Calls in a row, five tokens apart, push back one text.
+  const pushed = characters.map((each, at) => (calls[at] - calls[at - 1] === 5 ? '' : '\n') + (each ?? ''));
+  return pushed.join('').split('\n').includes(textOfBytes(text.toReversed()));
 }
 
 /** Those of the rule's conditions that its action may fail to leave, by the look of it. */
 function conditionsKeptBy(spec: Spec, { action, conditions }: SoundRule): readonly Condition[] {
   const changers = spec.code().namesLeadingTo(conditionChangers(spec));
   const tokens = spec.code().tokensOf(action);
-  const targets = tokens.flatMap(({ text }, index) =>
-    changers.has(text) ? [text === 'BEGIN' ? textAt(tokens, operandIndex(tokens, index)) : ''] : [],
-  );
+  if (tokens.some(({ text }) => text !== 'BEGIN' && changers.has(text))) return [];
+  const targets = indicesOf(tokens, 'BEGIN').map((index) => textAt(tokens, operandIndex(tokens, index)));
   return conditions.filter(({ name, index }) => targets.every((target) => target === name || target === String(index)));
 }
 
@@ -104,11 +102,11 @@ function mayEscape(spec: Spec, { action }: SoundRule, waysOut: readonly string[]
     !code.routines.has(text) &&
     (textAt(tokens, index + 1) === '(' ||
       (textAt(tokens, index + 1) === ';' && /^[;{})]?$/.test(textAt(tokens, index - 1))));
-  const callerCanChange =
+  const callerCanChange = (): boolean =>
     steeringNeighbour(spec) !== undefined ||
     spec.tree.code.some((node) => code.tokensOf(node).some(({ text }) => CONDITION_CHANGERS.includes(text)));
   const stops = (index: number): boolean =>
-    callerCanChange ||
+    callerCanChange() ||
     /^\(?(?:0|YY_NULL|-1|EOF)\)?;/.test(
       tokens
         .slice(index + 1, index + 6)

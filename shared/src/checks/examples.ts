@@ -23,7 +23,9 @@ export function bytesOf(text: string): number[] {
 }
 
 export function textOfBytes(bytes: Bytes): string {
-  return decodeBytes(Uint8Array.from(bytes));
+  return bytes.length < 100 && bytes.every((byte) => byte < 128)
+    ? String.fromCharCode(...bytes)
+    : decodeBytes(Uint8Array.from(bytes));
 }
 
 export function exampleIn({ index, name }: Condition, input: Bytes): Example {

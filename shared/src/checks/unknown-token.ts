@@ -25,8 +25,8 @@ const GIVEN =
   /^(?:yy|YY|make_YY|EXIT_|U?(?:INT|CHAR|LONG)_M)|YY(?:EOF|UNDEF|error)$|^(?:W?EOF|NULL|TRUE|FALSE|errno|E(?:INVAL|NOMEM|IO|RANGE|NOENT|PERM|AGAIN|DOM|ILSEQ))$/;
 
 export function unknownTokens({ spec }: CheckContext): Finding[] {
-  const grammar = grammarOf(spec);
-  if (!grammar?.isWhole || includesUnreadHeader(spec)) return [];
+  const grammar = includesUnreadHeader(spec) ? undefined : grammarOf(spec);
+  if (!grammar?.isWhole) return [];
   const returned = spec
     .code()
     .mentions('return')

@@ -1,9 +1,9 @@
-import { DEAD, stepDfa } from '../automata/dfa';
+import { acceptsOf, DEAD, stepDfa } from '../automata/dfa';
 import type { RuleRanking } from '../automata/rule-ranking';
 import { startIndex } from '../automata/scanner';
 import { BYTES_BY_READABILITY, showExample } from '../base/bytes';
 import { changing } from '../base/changes';
-import { cached, oncePer } from '../base/collections';
+import { oncePer } from '../base/collections';
 import type { Finding } from '../base/finding';
 import type { Condition } from '../model/conditions';
 import { ACTION_HOOKS } from '../model/rejection';
@@ -61,16 +61,15 @@ function gapIn(
     ranking.mayReject(rule) &&
     mayAlwaysReject(spec)(rule) &&
     trials.ofAction(rule.action, { condition, length: 1 }).end === 'rejects';
+  const isGap = (state: number): boolean =>
+    acceptsOf(dfa, state).every((pattern) => alwaysRejects(spec.soundRules[pattern]));
   const bytes =
     among ?? (spec.options.sevenBit ? BYTES_BY_READABILITY.filter((byte) => byte < 128) : dfa.alphabet.samples);
   for (const atLineStart of [true, false]) {
     const start = dfa.starts[startIndex(condition, atLineStart)];
-    const isGap = new Map<number, boolean>();
     const after = (byte: number): number => (start === DEAD ? DEAD : stepDfa(dfa, start, byte));
     const hopeless = bytes.find((byte) => after(byte) === DEAD);
-    const byte =
-      hopeless ??
-      bytes.find((each) => cached(isGap, after(each), () => ranking.runningAt(after(each)).every(alwaysRejects)));
+    const byte = hopeless ?? bytes.find((each) => isGap(after(each)));
     if (byte !== undefined)
       return (
         showExample([byte]) +

@@ -1,6 +1,6 @@
 // What an action may do, by the names that it leads to. These tests are cheap, so checks use them to choose what to evaluate.
 import { reachable } from '../base/collections';
-import type { CToken } from '../syntax/c-tokens';
+import { indicesOf, type CToken } from '../syntax/c-tokens';
 import type { ActionNode } from '../syntax/tree';
 import { INPUT_SWITCHERS } from './effects';
 import { ACTION_HOOKS } from './rejection';
@@ -25,12 +25,14 @@ export function leadsTo(spec: Spec, names: readonly string[]): ActionTest {
 /** The expressions that an action returns, by itself or in the spec's macros. */
 export function returnedBy(spec: Spec, action: ActionNode | undefined): (readonly CToken[])[] {
   const code = spec.code();
+  const returning = code.namesLeadingTo(['return']);
   const macrosIn = (tokens: readonly CToken[]): (readonly CToken[])[] =>
     tokens
+      .filter(({ text }) => returning.has(text))
       .flatMap(({ text }) => code.routines.get(text) ?? [])
       .flatMap(({ kind, body }) => (kind === 'macro' ? [body] : []));
   return [...reachable([code.tokensOf(action)], macrosIn)].flatMap((body) =>
-    body.flatMap(({ text }, index) => (text === 'return' ? [returnedAt(body, index)] : [])),
+    indicesOf(body, 'return').map((index) => returnedAt(body, index)),
   );
 }
 

@@ -14,7 +14,7 @@ import { armsOf, EFFECT_NAMES } from './effects';
 import { includesUnreadHeader } from './outside-code';
 import type { Spec } from './spec';
 import { neighbourEntering } from './steering';
-import { isInAction, returnedAt } from './token-uses';
+import { returnedAt } from './token-uses';
 
 /** The conditions that C code begins by number, not by name. */
 export function begunNumbers(spec: Spec): number[] {
@@ -93,15 +93,13 @@ function firstOperand(tokens: readonly CToken[], index: number): readonly CToken
 /** A parser's header has only tokens. Any other that was not read may have a macro that begins a condition. */
 function mayUseUnreadMacro(spec: Spec): boolean {
   const code = spec.code();
-  const isCalled = ({ passage: { tokens }, index }: Mention): boolean =>
-    startsStatement(tokens, index) && /^[(;}]?$/.test(textAt(tokens, index + 1));
   const isForeign = (name: string): boolean =>
     !code.routines.has(name) && !C_KEYWORDS.has(name) && !EFFECT_NAMES.includes(name) && !NO_MACROS.test(name);
+  const isForeignCall = ({ kind, text }: CToken, index: number, tokens: readonly CToken[]): boolean =>
+    kind === 'name' && startsStatement(tokens, index) && /^[(;}]?$/.test(textAt(tokens, index + 1)) && isForeign(text);
   return (
     includesUnreadHeader(spec, /[._]tab\.h+"$/) &&
-    code
-      .names()
-      .some((name) => isForeign(name) && code.mentions(name).some((each) => isInAction(each) && isCalled(each)))
+    spec.tree.rules.some(({ action }) => code.tokensOf(action).some(isForeignCall))
   );
 }
 

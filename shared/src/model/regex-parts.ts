@@ -69,15 +69,20 @@ export const bytesIn = oncePer((regex: Regex): ByteSet => {
 
 /** A shortest match of the parts in a row, in readable bytes. Each must match something. */
 export function shortestText(parts: readonly Regex[]): number[] {
-  return parts.flatMap((part): number[] => {
-    if (part.minLength === 0) return [];
-    if (part.kind === 'set') return [BYTES_BY_READABILITY.find((byte) => part.set.has(byte)) ?? 0];
-    if (part.kind === 'repeat') return shortestText(Array.from({ length: part.min }, () => part.body));
-    if (part.kind === 'empty') return [];
-    if (part.kind === 'sequence') return shortestText(part.parts);
-    return shortestText(part.parts.filter(({ minLength }) => minLength === part.minLength).slice(0, 1));
-  });
+  const bytes: number[] = [];
+  const add = (part: Regex): void => {
+    if (part.minLength === 0) return;
+    if (part.kind === 'set') bytes.push(mostReadableIn(part.set));
+    else if (part.kind === 'repeat') for (let count = 0; count < part.min; count++) add(part.body);
+    else if (part.kind === 'sequence') part.parts.forEach(add);
+    else if (part.kind === 'alternation')
+      add(part.parts.find(({ minLength }) => minLength === part.minLength) as Regex);
+  };
+  parts.forEach(add);
+  return bytes;
 }
+
+const mostReadableIn = oncePer((set: ByteSet): number => BYTES_BY_READABILITY.find((byte) => set.has(byte)) ?? 0);
 
 export function minLengthOf(parts: readonly Regex[]): number {
   return parts.reduce((sum, { minLength }) => sum + minLength, 0);

@@ -139,3 +139,9 @@ export function operandIndex(tokens: readonly CToken[], index: number): number {
 export function startsStatement(tokens: readonly CToken[], index: number): boolean {
   return /^(?:[;{})]|else|)$/.test(textAt(tokens, index - 1));
 }
+
+export function indicesOf(tokens: readonly CToken[], text: string): number[] {
+  const found: number[] = [];
+  for (let index = 0; index < tokens.length; index++) if (tokens[index].text === text) found.push(index);
+  return found;
+}

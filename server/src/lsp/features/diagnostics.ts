@@ -33,13 +33,13 @@ export const diagnostics: Feature = (workspace) => {
   const check = async (uri: string): Promise<void> => {
     const snapshot = await workspace.snapshot(uri);
     if (!snapshot) return;
-    // Requests follow nearly every edit. Parsing for them first is quicker than parsing beside a build.
-    snapshot.service();
-    clangd.check(snapshot);
     const own = isPastVersion(uri)
       ? []
-      : await withProgress(workspace, workspace.jobs.run('diagnostics', snapshot.source, undefined));
-    publish(snapshot, own);
+      : withProgress(workspace, workspace.jobs.run('diagnostics', snapshot.source, undefined));
+    // Requests follow nearly every edit, so this thread parses for them while the worker checks.
+    snapshot.service();
+    clangd.check(snapshot);
+    publish(snapshot, await own);
   };
 
   workspace.onChange = (uri) => {
