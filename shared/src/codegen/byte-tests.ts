@@ -4,7 +4,7 @@ import { ByteSet } from '../base/byte-set';
 import { cached } from '../base/collections';
 import { cComment, type Writer } from './writer';
 
-const MAX_VECTOR_TESTS = 5;
+const MAX_VECTOR_TESTS = 8;
 
 export function cByte(byte: number): string {
   const character = String.fromCharCode(byte);
@@ -22,7 +22,7 @@ function vectorTests(set: ByteSet): string[] {
     ranges.some(([a, b]) => a === (low ^ 0x20) && b === (high ^ 0x20));
   return ranges.flatMap(([low, high]) => {
     if (isFolded([low, high]))
-      return low < 0x60 ? [] : `YYLW_WITHIN(_mm_or_si128(yylw_bytes, YYLW_ALL(0x20)), ${cByte(low)}, ${cByte(high)})`;
+      return low < 0x60 ? [] : `YYLW_WITHIN(YYLW_OR(yylw_bytes, YYLW_ALL(0x20)), ${cByte(low)}, ${cByte(high)})`;
     return low === high
       ? `YYLW_EQUAL(yylw_bytes, ${cByte(low)})`
       : `YYLW_WITHIN(yylw_bytes, ${cByte(low)}, ${cByte(high)})`;
@@ -73,10 +73,10 @@ export class ByteTests {
     }
     for (const skipper of this.skippers.values()) {
       if (!skipper) continue;
-      const union = skipper.tests.reduce((all, test) => `_mm_or_si128(${all},\n    ${test})`);
+      const union = skipper.tests.reduce((all, test) => `YYLW_OR(${all},\n    ${test})`);
       out.line();
       out.line(cComment(`Skips ${skipper.set.toString()}`));
-      out.line(`YYLW_SKIPPER(${skipper.name}, ${skipper.findsEnd ? '0' : '0xffff'},\n    ${union})`);
+      out.line(`YYLW_SKIPPER(${skipper.name}, ${Number(skipper.findsEnd)},\n    ${union})`);
     }
   }
 }

@@ -1,10 +1,13 @@
 // Spells the states of the direct back end: each is a label, and each transition a jump.
 import { ByteSet } from '../base/byte-set';
 import { indices } from '../base/collections';
-import { openConditionals } from '../syntax/c-tokens';
+import type { SoundRule } from '../model/spec';
 import { ByteTests, cByte } from './byte-tests';
+import type { CodePlan } from './code-plan';
+import { KEY_LENGTH } from './keyword-table';
 import type { Plan } from './plan';
-import { planStates, type PlannedState } from './state-plan';
+import { RuleKinds } from './rule-kinds';
+import { BY_TABLE, planStates, type PlannedState } from './state-plan';
 
 interface DirectCode {
   lines: string[];
@@ -15,8 +18,12 @@ interface DirectCode {
 
 const ADVANCE = 'yylw_ch = (unsigned char) *++yy_cp;';
 
-export function directCode(plan: Plan): DirectCode {
-  return new StateWriter(plan).write();
+function labelOf(state: number): string {
+  return state === BY_TABLE ? 'yylw_by_table' : `yylw_state_${state}`;
+}
+
+export function directCode(plan: Plan, code: CodePlan): DirectCode {
+  return new StateWriter(plan, code).write();
 }
 
 class StateWriter {
@@ -24,37 +31,39 @@ class StateWriter {
   private readonly enteredRules = new Set<number>();
   private readonly usedLabels = new Set<string>();
   private readonly acceptedRules = new Set<number>();
-  /** If the preprocessor may remove a rule's case, its label cannot be relied on. */
+  private readonly kinds: RuleKinds;
   private readonly jumpsToRules: boolean;
 
-  constructor(private readonly plan: Plan) {
-    const { spec } = plan;
-    const owners = [
-      ...spec.tree.code.filter(({ place }) => place === 'between-rules'),
-      ...spec.tree.rules.map(({ action }) => action),
-    ];
-    this.jumpsToRules = owners.every((owner) => openConditionals(spec.code().tokensOf(owner)) === 0);
+  constructor(
+    private readonly plan: Plan,
+    private readonly code: CodePlan,
+  ) {
+    this.kinds = new RuleKinds(plan);
+    this.jumpsToRules = this.kinds.areAllCompiled;
   }
 
   write(): DirectCode {
-    const { runtimeDfa, features } = this.plan;
+    const [{ features }, { dfa: runtimeDfa, keywords }] = [this.plan, this.code];
     const others = runtimeDfa.starts.flatMap((state, index) =>
       state === runtimeDfa.starts[0] || (index % 2 === 1 && !features.bol)
         ? []
         : `case ${index + 1}: ${this.jump(`yylw_state_${state}`)}`,
     );
     const lines = others.length > 0 ? ['switch (yylw_first) {', ...others, 'default: break;', '}'] : [];
-    for (const state of planStates(runtimeDfa)) lines.push(...this.state(state));
+    for (const state of planStates(this.code)) lines.push(...this.state(state));
     for (const rule of [...this.acceptedRules].sort((a, b) => a - b)) {
       lines.push(
         `yylw_accept_${rule}:`,
         `if (YYLW_RARELY(yylw_ch == 0)) ${this.jump('yylw_careful')}`,
-        this.toRule(rule),
+        this.accept(rule),
       );
     }
-    if (this.usedLabels.has('yylw_back_up'))
-      lines.push('yylw_back_up:', 'if (yylw_ch != 0) {', '    yy_cp = yylw_marker;', '    goto yylw_matched;', '}');
-    lines.push('yylw_careful:');
+    const hosts = [...(keywords?.hosts ?? [])];
+    if (this.usedLabels.has('yylw_back_up')) {
+      const lookups = [...new Set([...hosts, ...(keywords ? [keywords.madeUpRule] : [])])].map((host) => `if (yy_act == ${host}) ${this.accept(host)}`);
+      lines.push('yylw_back_up:', 'if (yylw_ch == 0) goto yylw_careful;', 'yy_cp = yylw_marker;', ...lookups, 'goto yylw_matched;');
+    }
+    for (const host of hosts) if (this.usedLabels.has(`yylw_look_up_${host}`)) lines.push(...this.lookUp(host));
     const kept = lines.filter((line) => !/^\w+:$/.test(line) || this.usedLabels.has(line.slice(0, -1)));
     return {
       lines: kept.map((line) => (line.startsWith('#') ? '' : /^\w+:$/.test(line) ? '    ' : '        ') + line),
@@ -68,7 +77,27 @@ class StateWriter {
     return `goto ${label};`;
   }
 
+  private accept(rule: number): string {
+    const { keywords } = this.code;
+    if (keywords?.hosts.has(rule)) return this.jump(`yylw_look_up_${rule}`);
+    return rule === keywords?.madeUpRule ? 'goto yylw_by_table;' : this.toRule(rule);
+  }
+
+  private lookUp(host: number): string[] {
+    const rule = this.plan.spec.rules.at(host - 1) as SoundRule | undefined;
+    return [
+      `yylw_look_up_${host}:`,
+      `if (YYLW_RARELY(yyg->yylw_limit - yy_bp < ${KEY_LENGTH})) goto yylw_by_table;`,
+      `yy_act = yylw_keyword(yy_bp, yy_cp, yylw_first, ${rule ? host : 0});`,
+      'if (YYLW_RARELY(yy_act == 0)) goto yylw_by_table;',
+      ...(rule && !this.kinds.onlyReturns(rule) ? [`if (yy_act == ${host}) { ${this.toRule(host)} }`] : []),
+      'goto yylw_shared;',
+    ];
+  }
+
   private toRule(rule: number): string {
+    const sound = this.plan.spec.rules.at(rule - 1) as SoundRule | undefined;
+    if (this.plan.features.mixed && sound && this.kinds.onlyReturns(sound)) return `yy_act = ${rule}; goto yylw_shared;`;
     if (!this.jumpsToRules) return `yy_act = ${rule}; goto yylw_matched;`;
     this.enteredRules.add(rule);
     return `yy_act = ${rule}; goto yylw_rule_${rule};`;
@@ -84,7 +113,7 @@ class StateWriter {
   private state(state: PlannedState): string[] {
     const { number, isStart, rule, isFinal, loop, savesMatch, dispatch } = state;
     const label = `yylw_state_${number}:`;
-    if (isFinal && rule !== undefined) return [label, `++yy_cp; ${this.toRule(rule)}`];
+    if (isFinal && rule !== undefined) return [label, `++yy_cp; ${this.accept(rule)}`];
     const save = isStart
       ? 'yy_act = YY_NUM_RULES; yylw_marker = yy_cp + 1;'
       : `yy_act = ${rule ?? 0}; yylw_marker = yy_cp;`;
@@ -109,13 +138,13 @@ class StateWriter {
   }
 
   private go(state: number): string {
-    return this.jump(`yylw_state_${state}`);
+    return this.jump(labelOf(state));
   }
 
   /** One indirect jump. A compiler makes several branches of a switch, and each of them can be mispredicted. */
   private jumpTable({ edges }: PlannedState): string[] {
     const labels = ByteSet.all.members.map(() => '&&yylw_careful,');
-    for (const { bytes, target } of edges) for (const byte of bytes.members) labels[byte] = `&&yylw_state_${target},`;
+    for (const { bytes, target } of edges) for (const byte of bytes.members) labels[byte] = `&&${labelOf(target)},`;
     const rows = indices(Math.ceil(256 / 6)).map((row) => `    ${labels.slice(6 * row, 6 * row + 6).join(' ')}`);
     return [
       '#ifdef YYLW_JUMP',

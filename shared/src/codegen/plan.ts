@@ -7,10 +7,12 @@ import { subsetDfa } from '../automata/subset';
 import { fixedLength, reversed } from '../model/regex';
 import { usesReject } from '../model/rejection';
 import type { SoundRule, Spec } from '../model/spec';
+import { planCode, type CodePlan } from './code-plan';
 import { formOf, prefixOf } from './outputs';
 import { buildRuntimeDfa, type RuntimeDfa } from './runtime-dfa';
 import type { ScannerForm } from './spelling';
 
+/** Without one, the choice is made for each part of the automaton. */
 export type Backend = 'table' | 'direct';
 
 /** Automata for the rules whose head and trailing context both vary. Rule n's starts are at 2n and 2n + 1. */
@@ -23,7 +25,8 @@ export interface Plan {
   spec: Spec;
   runtimeDfa: RuntimeDfa;
   form: ScannerForm;
-  backend: Backend;
+  /** Missing if the tables do all of the work. */
+  code: CodePlan | undefined;
   splits: Splits | undefined;
   features: ReturnType<typeof featuresOf>;
 }
@@ -32,11 +35,8 @@ export interface Plan {
 export type Shape = Pick<Plan, 'spec' | 'form' | 'features'>;
 
 export function shapeOf(spec: Spec): Shape {
-  return { spec, form: formOf(spec), features: featuresOf(spec, 'table', false, false) };
+  return { spec, form: formOf(spec), features: featuresOf(spec, undefined, false, false) };
 }
-
-/** A C compiler's time grows faster than the number of labels. */
-const MAX_DIRECT_STATES = 1000;
 
 const ON_UNLESS_OFF = [
   'yywrap',
@@ -55,13 +55,15 @@ const ON_UNLESS_OFF = [
 ] as const;
 
 export function planScanner(
-  { spec, budget }: Compiled,
+  compiled: Compiled,
   dfa: Dfa,
   wanted: Backend | undefined,
   records: boolean = false,
 ): Plan {
-  const runtimeDfa = buildRuntimeDfa(spec, dfa, usesReject(spec), budget);
-  const backend = wanted ?? (runtimeDfa.stateCount <= MAX_DIRECT_STATES ? 'direct' : 'table');
+  const { spec, budget } = compiled;
+  const numbers = spec.soundRules.map(({ number }) => number);
+  const runtimeDfa = buildRuntimeDfa(spec, dfa, numbers, usesReject(spec), budget);
+  const code = wanted === undefined ? planCode(compiled, dfa, runtimeDfa) : wanted === 'direct' ? { dfa: runtimeDfa } : undefined;
   const rules = spec.soundRules.filter(
     ({ meaning: { head, tail } }) => tail && fixedLength(head) === undefined && fixedLength(tail) === undefined,
   );
@@ -85,9 +87,9 @@ export function planScanner(
     spec,
     runtimeDfa,
     form: formOf(spec),
-    backend,
+    code,
     splits,
-    features: featuresOf(spec, backend, splits !== undefined, records),
+    features: featuresOf(spec, code, splits !== undefined, records),
   };
 }
 
@@ -98,6 +100,7 @@ type Features = Record<
   | 'yymore'
   | 'array'
   | 'direct'
+  | 'mixed'
   | 'debug'
   | 'records'
   | 'bol'
@@ -110,7 +113,7 @@ type Features = Record<
 /** The names that `//% if` lines in the run-time test. */
 function featuresOf(
   spec: Spec,
-  backend: Backend,
+  coded: CodePlan | undefined,
   splits: boolean,
   records: boolean,
 ): Features & Record<string, boolean> {
@@ -149,7 +152,10 @@ function featuresOf(
     reject: usesReject(spec),
     yymore: options.isOn('yymore') || (!options.isOff('yymore') && code.uses('yymore')),
     bol: spec.soundRules.some(({ meaning }) => meaning.anchored) || code.uses('YY_AT_BOL') || code.uses('yy_at_bol'),
-    direct: backend === 'direct',
+    direct: coded !== undefined,
+    mixed: coded?.keywords !== undefined || coded?.codedStates !== undefined,
+    keywords: coded?.keywords !== undefined,
+    caselessKeywords: coded?.keywords?.table.ignoresCase === true,
     records,
     splits,
   };

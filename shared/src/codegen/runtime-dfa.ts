@@ -20,9 +20,10 @@ export interface RuntimeDfa {
   firstFinal: number;
 }
 
-export function buildRuntimeDfa(spec: Spec, scanner: Dfa, keepsLosers: boolean, budget: Budget): RuntimeDfa {
+/** `ruleNumbers` has the number of each of the automaton's patterns. */
+export function buildRuntimeDfa(spec: Spec, scanner: Dfa, ruleNumbers: readonly number[], keepsLosers: boolean, budget: Budget): RuntimeDfa {
   const numbered = relabelled(scanner, (patterns) =>
-    patterns.slice(0, keepsLosers ? undefined : 1).map((pattern) => spec.soundRules[pattern].number),
+    patterns.slice(0, keepsLosers ? undefined : 1).map((pattern) => ruleNumbers[pattern]),
   );
   const dfa = withDefaultRule(minimize(numbered, budget), spec.rules.length + 1);
   const { classCount, classOf } = dfa.alphabet;
@@ -81,4 +82,8 @@ function withDefaultRule(dfa: Dfa, defaultRule: number): Dfa {
 
 export function transitionsFrom({ next, classCount }: RuntimeDfa, state: number): Int32Array {
   return next.subarray(state * classCount, (state + 1) * classCount);
+}
+
+export function stepFrom({ next, classCount, classOf }: RuntimeDfa, state: number, byte: number): number {
+  return next[state * classCount + classOf[byte]];
 }

@@ -2,7 +2,11 @@
 // No state takes a NUL. At a NUL, which may end the buffer, the run-time matches the token again from its tables.
 import { ByteSet } from '../base/byte-set';
 import { addIfNew, indices, pushTo } from '../base/collections';
+import type { CodePlan } from './code-plan';
 import { transitionsFrom, type RuntimeDfa } from './runtime-dfa';
+
+/** The target of an edge to a state that has no code. */
+export const BY_TABLE = -1;
 
 export interface Edge {
   bytes: ByteSet;
@@ -34,13 +38,14 @@ const MIN_VECTOR_SET = 17;
 const MAX_JUMP_TABLES = 12;
 
 /** Depth first from the start states, so that the states of one keyword stand together. */
-export function planStates(dfa: RuntimeDfa): PlannedState[] {
-  const edges = indices(dfa.stateCount).map((state) => edgesOf(dfa, state));
+export function planStates({ dfa, codedStates }: CodePlan): PlannedState[] {
+  const isCoded = (state: number): boolean => codedStates?.has(state) ?? true;
+  const edges = indices(dfa.stateCount).map((state) => (isCoded(state) ? edgesOf(dfa, state, isCoded) : []));
   const starts = new Set(dfa.starts);
   const order = new Set<number>();
   const stack = [...starts].reverse();
   for (let state = stack.pop(); state !== undefined; state = stack.pop())
-    if (addIfNew(order, state)) stack.push(...edges[state].map(({ target }) => target).reverse());
+    if (state !== BY_TABLE && addIfNew(order, state)) stack.push(...edges[state].map(({ target }) => target).reverse());
 
   return [...order].map((number) => {
     const [isStart, rule] = [starts.has(number), dfa.accepts[number].at(0)];
@@ -53,17 +58,19 @@ export function planStates(dfa: RuntimeDfa): PlannedState[] {
       rule,
       isFinal: number >= dfa.firstFinal,
       loop: loop && { bytes: loop, isWide: loop.members.length >= MIN_VECTOR_SET },
-      savesMatch: (isStart || rule !== undefined) && onward.some(({ target }) => dfa.accepts[target].length === 0),
+      savesMatch: (isStart || rule !== undefined) && onward.some(({ target }) => target !== BY_TABLE && dfa.accepts[target].length === 0),
       edges: onward.sort((a, b) => a.bytes.members.length - b.bytes.members.length),
       dispatch: onward.length <= MAX_TESTS ? 'tests' : hasTable ? 'table' : 'switch',
     };
   });
 }
 
-function edgesOf(dfa: RuntimeDfa, state: number): Edge[] {
+function edgesOf(dfa: RuntimeDfa, state: number, isCoded: (state: number) => boolean): Edge[] {
   const row = transitionsFrom(dfa, state);
   const bytes = new Map<number, number[]>();
-  for (let byte = 1; byte < 256; byte++) pushTo(bytes, row[dfa.classOf[byte]], byte);
-  bytes.delete(0);
+  for (let byte = 1; byte < 256; byte++) {
+    const target = row[dfa.classOf[byte]];
+    if (target !== 0) pushTo(bytes, isCoded(target) ? target : BY_TABLE, byte);
+  }
   return [...bytes].map(([target, members]) => ({ target, bytes: ByteSet.of(members) }));
 }

@@ -2,6 +2,7 @@ import { rowOf } from '../automata/dfa';
 import { cached, indices } from '../base/collections';
 import { ruleLine } from '../model/spec';
 import { transitionsFrom, type RuntimeDfa } from './runtime-dfa';
+import type { KeywordTable } from './keyword-table';
 import { packTable } from './packing';
 import type { Plan } from './plan';
 import type { Writer } from './writer';
@@ -31,7 +32,7 @@ export function writeTables(out: Writer, plan: Plan): void {
     runtimeDfa.accepts.map((rules) => rules.at(0) ?? 0),
     'The rule that each state accepts, or 0.',
   );
-  if (plan.backend === 'table' && runtimeDfa.next.length <= MAX_PLAIN_ENTRIES) {
+  if ((!plan.code || plan.code.codedStates) && runtimeDfa.next.length <= MAX_PLAIN_ENTRIES) {
     out.table(
       'yylw_transitions',
       runtimeDfa.next,
@@ -41,6 +42,7 @@ export function writeTables(out: Writer, plan: Plan): void {
       '#define YYLW_NEXT(yylw_state, yylw_class) yylw_transitions[(yylw_state) * YYLW_CLASS_COUNT + (yylw_class)]',
     );
   } else writePacked(out, runtimeDfa);
+  if (plan.code?.keywords) writeKeywords(out, plan.code.keywords.table);
   if (features.reject) writeAcceptLists(out, runtimeDfa);
   if (features.debug)
     out.table('yylw_rule_lines', [0, ...spec.rules.map((rule) => ruleLine(spec, rule))], 'The line of each rule.');
@@ -90,6 +92,25 @@ function writePacked(out: Writer, runtimeDfa: RuntimeDfa): void {
   out.line(
     '    ? yylw_targets[yylw_base_of[yylw_state] + (yylw_class)] : yylw_rows[yylw_row_of[yylw_state] + (yylw_class)])',
   );
+}
+
+function writeKeywords(out: Writer, table: KeywordTable): void {
+  const { ignoresCase, multipliers, bucketBits, slotBits, moves, keys, rules, columns } = table;
+  // C89 has no literal of 64 bits.
+  const constant = (value: bigint): string =>
+    `((uint64_t) 0x${(value >> 32n).toString(16)}u << 32 | 0x${BigInt.asUintN(32, value).toString(16)}u)`;
+  const product = (half: string, multiplier: bigint): string =>
+    `(${half}${ignoresCase ? ` | ${constant(0x2020202020202020n)}` : ''}) * ${constant(multiplier)}`;
+  out.table('yylw_keyword_moves', moves, 'The perfect hash of the keywords: how far the slots of each bucket move,');
+  out.table('yylw_keyword_keys', keys, `the first 16 bytes of each slot's word${ignoresCase ? ' and its case bits' : ''},`);
+  out.table('yylw_keyword_rules', rules, "and each slot's rule plus one, in a column for each set of start states.");
+  const hasColumns = columns.some((column) => column !== 0);
+  if (hasColumns) out.table('yylw_keyword_columns', [0, ...columns], 'Where the column of each start state begins.');
+  out.line(`#define YYLW_COLUMN(yylw_first) ${hasColumns ? 'yylw_keyword_columns[yylw_first]' : '((void) (yylw_first), 0u)'}`);
+  out.line(`#define YYLW_BUCKET_BITS ${bucketBits}`);
+  out.line(`#define YYLW_SLOT_BITS ${slotBits}`);
+  out.line(`#define YYLW_HASH(yylw_low, yylw_high) (${product('yylw_low', multipliers[0])} \\`);
+  out.line(`    + ${product('yylw_high', multipliers[1])})`);
 }
 
 function writeAcceptLists(out: Writer, { accepts }: RuntimeDfa): void {

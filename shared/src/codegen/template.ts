@@ -18,6 +18,7 @@ import failures from './runtime/failures.c';
 import globals from './runtime/globals.c';
 import header from './runtime/header.c';
 import input from './runtime/input.c';
+import keywords from './runtime/keywords.c';
 import lifetime from './runtime/lifetime.c';
 import match from './runtime/match.c';
 import memory from './runtime/memory.c';
@@ -48,6 +49,7 @@ const FILES: Record<string, string> = {
   globals,
   header,
   input,
+  keywords,
   lifetime,
   match,
   memory,

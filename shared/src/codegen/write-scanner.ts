@@ -28,7 +28,6 @@ export interface GenerateOptions {
   origin?: Origin;
   /** Asks for a header too. */
   headerName?: string;
-  /** Chosen by size if missing. */
   backend?: Backend;
   /** Each is `NAME` or `NAME=value`. */
   macros?: readonly string[];
@@ -86,7 +85,7 @@ export function generate(compiled: Compiled, options: GenerateOptions): Generate
 
 function bindingsFor(plan: Plan, options: GenerateOptions, out: Writer, isHeader: boolean): Bindings {
   const bindings = shapeBindings(plan, options, out, isHeader);
-  const direct = plan.features.direct && !isHeader ? directCode(plan) : undefined;
+  const direct = plan.code && !isHeader ? directCode(plan, plan.code) : undefined;
   return {
     ...bindings,
     inserts: {

@@ -9,7 +9,8 @@ import { ruleLine } from '../model/spec';
 
 const MAX_EXAMPLES = 200;
 
-export function sizeReport({ spec, runtimeDfa, backend }: Plan): string {
+export function sizeReport({ spec, runtimeDfa, features }: Plan): string {
+  const backend = features.mixed ? 'mixed' : features.direct ? 'direct' : 'table';
   const parts = [
     plural(spec.rules.length, 'rule'),
     plural(spec.conditions.all.length, 'start condition'),

@@ -1,18 +1,23 @@
 //% if direct
 
 #if defined(__SSE2__) && defined(__GNUC__) && !defined(YY_PORTABLE)
-#define YYLW_VECTORS
+#define YYLW_SSE2
 #include <emmintrin.h>
+#elif defined(__ARM_NEON) && defined(__AARCH64EL__) && defined(__GNUC__) && !defined(YY_PORTABLE)
+#define YYLW_NEON
+#include <arm_neon.h>
 #endif
 //% end
 
 #ifdef __GNUC__
 #define YYLW_SPARE __attribute__((__unused__))
 #define YYLW_APART __attribute__((__noinline__))
+#define YYLW_INLINE __inline__ __attribute__((__always_inline__))
 #define YYLW_RARELY(yylw_test) __builtin_expect(!!(yylw_test), 0)
 #else
 #define YYLW_SPARE
 #define YYLW_APART
+#define YYLW_INLINE
 #define YYLW_RARELY(yylw_test) (yylw_test)
 #endif
 

@@ -32,6 +32,9 @@
 //% include shortcuts
 //% insert byte-tests
 //% end
+//% if keywords
+//% include keywords
+//% end
 //% include yylex
 //% include match
 //% include input

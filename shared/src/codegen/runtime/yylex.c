@@ -65,6 +65,9 @@ YY_DECL
     char *yylw_marker YYLW_SPARE = NULL; /* The end of the longest match so far. */
     unsigned yylw_ch;         /* The byte at yy_cp. */
 //% end
+//% if mixed
+    int yylw_case = 0;        /* yy_act, or that plus YYLW_TAKEN once the match has been made the token. */
+//% end
 //% if records
 #ifdef __GNUC__
     int yylw_result[2] __attribute__((__cleanup__(yylw_record_return))) = {0, 0};
@@ -144,7 +147,12 @@ YY_DECL
 
 //% if direct
 //% insert states
-//% else
+//% end
+//% if mixed
+    yylw_by_table:
+        yy_cp = yy_bp;
+//% end
+//% if !direct || mixed
         /* Nearly always the automaton stops in an accepting state, at a byte other than NUL. */
         {
             yy_state_type yylw_state = yylw_start_states[yylw_first], yylw_next;
@@ -157,6 +165,9 @@ YY_DECL
         if (yy_act != 0 && *yy_cp != '\0')
             goto yylw_matched;
 
+//% end
+//% if direct
+    yylw_careful:
 //% end
         yyg->yylw_token = yy_bp - YYLW_CARRIED;
         yy_act = yylw_match_carefully(yylw_start_states[yylw_first], yyscanner);
@@ -182,6 +193,13 @@ YY_DECL
         /* These jumps never run. They keep the labels in use in every scanner. */
         if (0) goto yylw_scan;
         if (0) goto yylw_matched;
+//% if direct
+        if (0) goto yylw_careful;
+//% end
+//% if mixed
+        if (0) goto yylw_by_table;
+        if (0) goto yylw_dispatch;
+//% end
 //% if reject
         if (0) goto yylw_reject;
 //% end
@@ -199,7 +217,13 @@ YY_DECL
             yy_cp = yy_bp + yylw_full_length;
         }
 //% end
+//% if mixed
+        yylw_case = yy_act;
+    yylw_dispatch:
+        switch (yylw_case) {
+//% else
         switch (yy_act) {
+//% end
         default:
             yylw_fail(YYLW_NO_ACTION, yyscanner);
             break;
