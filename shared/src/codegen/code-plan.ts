@@ -25,7 +25,7 @@ const MAX_STARTS = 64;
 export function planCode(compiled: Compiled, scanner: Dfa, whole: RuntimeDfa): CodePlan | undefined {
   const isLarge = whole.stateCount > MAX_STATES_ALL_IN_CODE;
   if (new Set(whole.starts).size > MAX_STARTS) return isLarge ? undefined : { dfa: whole };
-  const folding = unlessTooLarge(() => foldKeywords(compiled, scanner));
+  const folding = whole.stateCount < 400 ? undefined : unlessTooLarge(() => foldKeywords(compiled, scanner));
   const table = folding && folding.dfa.stateCount < whole.stateCount ? keywordTable(folding, whole) : undefined;
   const keywords = folding && table && { ...folding, table };
   const dfa = keywords?.dfa ?? whole;

@@ -88,7 +88,7 @@ class StateWriter {
     return [
       `yylw_look_up_${host}:`,
       `if (YYLW_RARELY(yyg->yylw_limit - yy_bp < ${KEY_LENGTH})) goto yylw_by_table;`,
-      `yy_act = yylw_keyword(yy_bp, yy_cp, yylw_first, ${rule ? host : 0});`,
+      `yy_act = YYLW_KEYWORD(${rule ? host : 0});`,
       'if (YYLW_RARELY(yy_act == 0)) goto yylw_by_table;',
       ...(rule && !this.kinds.onlyReturns(rule) ? [`if (yy_act == ${host}) { ${this.toRule(host)} }`] : []),
       'goto yylw_shared;',

@@ -1,12 +1,12 @@
 // A perfect hash of the keywords that are left out of the automaton. runtime/keywords.c reads it.
-// A key is a word's first 16 bytes, with zeros after a shorter one. One product picks a bucket and a slot, and the bucket's
+// A key is a word's first 32 bytes, with zeros after a shorter one. One product picks a bucket and a slot, and the bucket's
 // own number then moves the slot to a free one.
 import { cached, groupBy, indices } from '../base/collections';
 import type { Folding } from './keyword-folding';
 import { stepFrom, type RuntimeDfa } from './runtime-dfa';
 import { statesAfter, type Word } from './words';
 
-export const KEY_LENGTH = 16;
+export const KEY_LENGTH = 32;
 /** Entries of `rules`. Any other is the rule's number plus one. */
 const NO_KEYWORD = 0;
 const ASK_THE_AUTOMATON = 1;
@@ -15,21 +15,23 @@ const MAX_ATTEMPTS = 60;
 export interface KeywordTable {
   /** Whether the hash leaves out the bit that tells a letter's case. */
   ignoresCase: boolean;
-  multipliers: readonly [bigint, bigint];
+  /** One for each eight bytes of a key. */
+  multipliers: readonly bigint[];
   bucketBits: number;
   slotBits: number;
   moves: number[];
-  /** For each slot, its key, and with `ignoresCase` also the bits to set in a token before the two are compared. */
+  /** For each slot, its key. The highest bit marks a letter that may have either case. */
   keys: number[];
   /** A column of entries for each set of start states that has its own keywords, and where each start's column begins. */
   rules: number[];
   columns: number[];
+  /** Whether some word is no keyword in some start state. */
+  hasGaps: boolean;
 }
 
 /** Words that the hash cannot tell apart share a slot. */
 interface Slot {
   key: number[];
-  caseBits: number[];
   /** Stands for every token that fits the key. Missing if those are not all of one length, or not all keywords. */
   word: Word | undefined;
 }
@@ -43,8 +45,7 @@ export function keywordTable(folding: Folding, whole: RuntimeDfa): KeywordTable 
   if (!placed) return undefined;
   const { order, ...hash } = placed;
   const slots = order.map((text) => (text === undefined ? undefined : slotFor(groups.get(text) as Word[])));
-  const empty = keyOf('');
-  const keys = slots.flatMap((slot) => [...(slot?.key ?? empty), ...(ignoresCase ? (slot?.caseBits ?? empty) : [])]);
+  const keys = slots.flatMap((slot) => slot?.key ?? keyOf(''));
 
   const rules: number[] = [];
   const [byStart, byEntries] = [new Map<number, number>(), new Map<string, number>()];
@@ -56,7 +57,8 @@ export function keywordTable(folding: Folding, whole: RuntimeDfa): KeywordTable 
     });
   };
   const columns = whole.starts.map((start) => cached(byStart, start, () => columnFor(start)));
-  return { ...hash, ignoresCase, keys, rules, columns };
+  const hasGaps = rules.some((entry, index) => entry === NO_KEYWORD && slots[index % slots.length]);
+  return { ...hash, ignoresCase, keys, rules, columns, hasGaps };
 }
 
 function keyOf(text: string): number[] {
@@ -72,7 +74,7 @@ function slotFor(words: readonly Word[]): Slot {
   const { length } = words[0].text;
   const isOneWord = length < KEY_LENGTH && words.every(({ text }) => text.length === length);
   const isCaseless = caseBits.slice(0, length).map((bit) => bit !== 0);
-  return { key, caseBits, word: isOneWord ? { text: String.fromCharCode(...key.slice(0, length)), isCaseless } : undefined };
+  return { key: key.map((byte, index) => byte | (caseBits[index] << 2)), word: isOneWord ? { text: String.fromCharCode(...key.slice(0, length)), isCaseless } : undefined };
 }
 
 function entryFor({ word }: Slot, start: number, { rules }: Folding, whole: RuntimeDfa): number {
@@ -88,18 +90,18 @@ type Placed = Pick<KeywordTable, 'multipliers' | 'bucketBits' | 'slotBits' | 'mo
 
 /** The multipliers come from a fixed series, so that a spec always gives the same scanner. */
 function place(texts: readonly string[]): Placed | undefined {
-  const halves = texts.map((text) =>
-    [0, 8].map((from) => indices(8).reduce((sum, at) => sum | (BigInt(text.charCodeAt(from + at)) << BigInt(8 * at)), 0n)),
+  const parts = texts.map((text) =>
+    [0, 8, 16, 24].map((from) => indices(8).reduce((sum, at) => sum | (BigInt(text.charCodeAt(from + at)) << BigInt(8 * at)), 0n)),
   );
   let seed = 0x9e3779b97f4a7c15n;
   const nextOdd = (): bigint => (seed = BigInt.asUintN(64, seed * 0xd1342543de82ef95n + 0x632be59bd9b4e019n)) | 1n;
   for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
     const slotBits = Math.ceil(Math.log2(texts.length * 1.1)) + Math.floor(attempt / 20);
     const bucketBits = Math.max(1, slotBits - 1);
-    const multipliers = [nextOdd(), nextOdd()] as const;
-    const hashes = halves.map(([low, high]) => {
+    const multipliers = indices(KEY_LENGTH / 8).map(nextOdd);
+    const hashes = parts.map((each) => {
       // Only the highest bits of a product depend on all bits of its factors.
-      const hash = BigInt.asUintN(64, low * multipliers[0] + high * multipliers[1]);
+      const hash = BigInt.asUintN(64, each.reduce((sum, part, index) => sum + part * multipliers[index], 0n));
       return { bucket: Number(hash >> BigInt(64 - bucketBits)), slot: Number(BigInt.asUintN(slotBits, hash >> BigInt(64 - bucketBits - slotBits))) };
     });
     const order = new Array<string | undefined>(1 << slotBits).fill(undefined);

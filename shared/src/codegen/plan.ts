@@ -155,6 +155,7 @@ function featuresOf(
     direct: coded !== undefined,
     mixed: coded?.keywords !== undefined || coded?.codedStates !== undefined,
     keywords: coded?.keywords !== undefined,
+    keywordGaps: coded?.keywords?.table.hasGaps === true,
     caselessKeywords: coded?.keywords?.table.ignoresCase === true,
     records,
     splits,

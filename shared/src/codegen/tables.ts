@@ -99,18 +99,19 @@ function writeKeywords(out: Writer, table: KeywordTable): void {
   // C89 has no literal of 64 bits.
   const constant = (value: bigint): string =>
     `((uint64_t) 0x${(value >> 32n).toString(16)}u << 32 | 0x${BigInt.asUintN(32, value).toString(16)}u)`;
-  const product = (half: string, multiplier: bigint): string =>
-    `(${half}${ignoresCase ? ` | ${constant(0x2020202020202020n)}` : ''}) * ${constant(multiplier)}`;
+  const product = (part: string, multiplier: bigint): string =>
+    `(${part}${ignoresCase ? ' | YYLW_EACH_BYTE(0x20)' : ''}) * ${constant(multiplier)}`;
   out.table('yylw_keyword_moves', moves, 'The perfect hash of the keywords: how far the slots of each bucket move,');
-  out.table('yylw_keyword_keys', keys, `the first 16 bytes of each slot's word${ignoresCase ? ' and its case bits' : ''},`);
+  out.table('yylw_keyword_keys', keys, "the first bytes of each slot's word,");
   out.table('yylw_keyword_rules', rules, "and each slot's rule plus one, in a column for each set of start states.");
   const hasColumns = columns.some((column) => column !== 0);
   if (hasColumns) out.table('yylw_keyword_columns', [0, ...columns], 'Where the column of each start state begins.');
   out.line(`#define YYLW_COLUMN(yylw_first) ${hasColumns ? 'yylw_keyword_columns[yylw_first]' : '((void) (yylw_first), 0u)'}`);
   out.line(`#define YYLW_BUCKET_BITS ${bucketBits}`);
   out.line(`#define YYLW_SLOT_BITS ${slotBits}`);
-  out.line(`#define YYLW_HASH(yylw_low, yylw_high) (${product('yylw_low', multipliers[0])} \\`);
-  out.line(`    + ${product('yylw_high', multipliers[1])})`);
+  const parts = ['yylw_a', 'yylw_b', 'yylw_c', 'yylw_d'];
+  out.line(`#define YYLW_HASH(${parts.join(', ')}) \\`);
+  out.line(`    (${parts.map((part, index) => product(part, multipliers[index])).join(' \\\n    + ')})`);
 }
 
 function writeAcceptLists(out: Writer, { accepts }: RuntimeDfa): void {

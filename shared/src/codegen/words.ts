@@ -15,7 +15,7 @@ const MAX_CLASS = 4;
 export function wordsOf(regex: Regex): Word[] | undefined {
   if (regex.maxLength > MAX_LENGTH || regex.minLength > MAX_LENGTH || regex.matchesNewline) return undefined;
   const words = expand(regex, Math.max(16, regex.size));
-  return words?.every(({ text }) => /[A-Za-z]/.test(text) && !text.includes('\0')) ? words : undefined;
+  return words?.every(({ text }) => /[A-Za-z]/.test(text) && /^[\t -~]+$/.test(text)) ? words : undefined;
 }
 
 const NOTHING: Word = { text: '', isCaseless: [] };
