@@ -96,7 +96,7 @@ export function quoteBytes(bytes: ArrayLike<number>): string {
 /** For a text that has quotes of its own, more around it would only confuse. */
 export function showInput(bytes: readonly number[]): string {
   const text = decodeBytes(Uint8Array.from(bytes));
-  return /^\w*["'][ -~]*["']$/.test(text) && bytes.length <= 60 ? text : showExample(bytes);
+  return /^[ -~]*["'][ -~]*$/.test(text) && bytes.length <= 60 ? text : showExample(bytes);
 }
 
 /** Quoted, and cut short if it is long. */

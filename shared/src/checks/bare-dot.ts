@@ -7,11 +7,12 @@ import { encloses, replace, span, textOf } from '../base/span';
 import type { Regex } from '../model/regex';
 import { bytesIn, minLengthOf, shortestText, singleBytesOf, widePartsOf, type WidePart } from '../model/regex-parts';
 import type { DfaContext } from './context';
-import { bytesOf, conditionsTaking, exampleIn, inCondition } from './examples';
+import { bytesOf, conditionsTaking, exampleIn, inCondition, takesWhole } from './examples';
 
 const DIGITS = ByteSet.of(bytesOf('0123456789_'));
 const SIGNS = ByteSet.of(bytesOf('+-'));
 const WORD = ByteSet.where((byte) => /[\w-]/.test(String.fromCharCode(byte)));
+const POINT = 46;
 const MAX_EXAMPLE_LENGTH = 60;
 
 export function bareDots(context: DfaContext): Finding[] {
@@ -29,7 +30,10 @@ export function bareDots(context: DfaContext): Finding[] {
     for (const intruder of bytesOf('+,x ')) {
       const token = [...start, intruder, ...end];
       const input = [...token, ...shortestText(tail ? [tail] : [])];
-      const condition = conditionsTaking(context, rule, input).at(0);
+      // A rule that never gets a real point is there for the other characters.
+      const condition = conditionsTaking(context, rule, input).find((each) =>
+        takesWhole(context, rule, each, input.with(start.length, POINT)),
+      );
       if (!condition) continue;
       if (!addIfNew(reported, place.start)) break;
       const isInRule = encloses(rule.node.source, place);
@@ -44,12 +48,15 @@ export function bareDots(context: DfaContext): Finding[] {
           ),
           related: isInRule ? undefined : [{ span: rule.node.source, message: 'This rule uses it.' }],
           example: exampleIn(condition, input),
-          fixes: fix(
-            'likely',
-            'Change to \\.',
-            { parts: ['definitions', 'patterns'], within: span(0, spec.text.length) },
-            ...places.map((each) => replace(each, '\\.')),
-          ),
+          // A definition that is only the dot stands for any character elsewhere.
+          fixes: spec.tree.definitions.some(({ source }) => encloses(place, source))
+            ? undefined
+            : fix(
+                'likely',
+                'Change to \\.',
+                { parts: ['definitions', 'patterns'], within: span(0, spec.text.length) },
+                ...places.map((each) => replace(each, '\\.')),
+              ),
         },
       ];
     }
@@ -63,6 +70,7 @@ function consistsOf(regex: Regex | undefined, bytes: ByteSet): boolean {
 
 /** The outermost piece of a group that touches the dot. */
 function edgeOf(regex: Regex | undefined, index: 0 | -1): Regex | undefined {
+  if (regex?.kind === 'repeat' && regex.min > 0 && regex.hasWideClass) return edgeOf(regex.body, index);
   return regex?.kind === 'sequence' ? edgeOf(regex.parts.at(index), index) : regex;
 }
 
@@ -70,8 +78,11 @@ function standsForPoint({ before, after }: WidePart): boolean {
   const [left, right] = [edgeOf(before.at(-1), -1), edgeOf(after.at(0), 0)];
   const isNumber = (side: Regex | undefined): boolean =>
     consistsOf(side, DIGITS) && bytesIn(side as Regex).members.length > 1;
-  if (isNumber(right)) return isNumber(left) || before.every((part) => consistsOf(part, SIGNS)) || isName(left);
-  return (isName(left) && consistsOf(right, WORD)) || (consistsOf(left, WORD) && isName(right));
+  if (isNumber(right))
+    return consistsOf(left, DIGITS) || before.every((part) => consistsOf(part, SIGNS)) || isName(left);
+  return (
+    (isName(left) && consistsOf(right, WORD)) || (minLengthOf(before) > 1 && consistsOf(left, WORD) && isName(right))
+  );
 }
 
 function isName(side: Regex | undefined): boolean {
@@ -82,7 +93,7 @@ function isName(side: Regex | undefined): boolean {
 function sideText(parts: readonly Regex[], next: number, digit: string): number[] {
   return parts.flatMap((part, index) => {
     const bytes = singleBytesOf(part);
-    if (index !== next || bytes.isEmpty) return shortestText([part]);
+    if (index !== next || bytes.isEmpty) return shortestText([part], POINT);
     return [bytesOf(`a${digit}`).find((byte) => bytes.has(byte)) ?? bytes.members[0]];
   });
 }

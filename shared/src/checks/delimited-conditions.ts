@@ -15,6 +15,9 @@ import type { DfaContext } from './context';
 import { arePaired, bodiesFor, isPunctuation, literal, MAX_DELIMITER_LENGTH, without } from './delimiters';
 import { bestMatch, bytesOf, enteredFor, entersWith, exampleIn, inCondition, textOfBytes } from './examples';
 
+/** By custom these stand on a line of their own, so a rule may well take whole lines between them. */
+const LINE_FENCE = /^(?:%\}|%%|```|~~~|---)/;
+
 interface Delimiter {
   rule: SoundRule;
   text: string;
@@ -70,7 +73,9 @@ export function swallowedDelimiters(context: DfaContext): Finding[] {
   const blamed = new Set<SoundRule>();
   return enclosures(context).flatMap((enclosure): Finding[] => {
     const { condition, opener, closer } = enclosure;
-    const fault = missedEnd(context, enclosure) ?? earlyEnd(context, enclosure);
+    const fault = LINE_FENCE.test(closer.text)
+      ? undefined
+      : (missedEnd(context, enclosure) ?? earlyEnd(context, enclosure));
     // What an inclusive condition inherits is another mistake.
     if (!fault || listedNames(fault.rule.node).size === 0 || blamed.has(fault.rule)) return [];
     const input = bytesOf(opener.text + fault.inside);
@@ -150,13 +155,13 @@ function plainRulesOver(
   return rules;
 }
 
-/** For a rule that is one class repeated. The start of a longer delimiter is then taken by itself. */
+/** For a rule that is one class repeated. A backslash, or the start of a longer delimiter, is then taken by itself. */
 function stopBefore({ meaning: { head, anchored }, node }: SoundRule, delimiter: string): Finding['fixes'] {
   if (anchored || head.kind !== 'repeat' || head.body.maxLength !== 1 || head.min > 1) return undefined;
   const others = without(singleBytesOf(head.body), delimiter[0]);
   const ways = [
     ...(others.isEmpty ? [] : [`${others.toString()}+`]),
-    ...(delimiter.length > 1 ? [literal(delimiter[0])] : []),
+    ...(delimiter.length > 1 || delimiter === '\\' ? [literal(delimiter[0])] : []),
   ];
   const pattern = ways.join('|');
   return ways.length > 0

@@ -29,9 +29,11 @@ export function isPunctuation(text: string): boolean {
   return PUNCTUATION.test(text);
 }
 
-/** Such as `"` and `"`, `(*` and `*)`, or `<!--` and `-->`. A quote may have a prefix, as in `L"`. */
+/** Such as `"` and `"`, `(*` and `*)`, `<?php` and `?>`, or `=begin` and `=end`. A quote may have a prefix, as in `L"`. */
 export function arePaired(opener: string, closer: string): boolean {
-  const marks = opener.replace(/^\w{1,2}(?=["'])/, '').replace(/(?<=\W\W)[A-Za-z]+(?=\W$)/, '');
+  if (closer === opener.replace(/^<(?=\w+>$)/, '</') && closer !== opener) return true;
+  if (/begin$/i.test(opener) && closer.toLowerCase() === opener.toLowerCase().replace(/begin$/, 'end')) return true;
+  const marks = opener.replace(/^\w{1,2}(?=["'])/, '').replace(/(?<=\W\W)[A-Za-z]+(?=\W?$)/, '');
   if (!isPunctuation(marks) || !isPunctuation(closer)) return false;
   const mirrored = marks
     .split('')
@@ -47,6 +49,7 @@ export function arePaired(opener: string, closer: string): boolean {
 export function bodiesFor(closer: string): string[] {
   const [first] = closer;
   if (closer.length === 1) return ['a'];
+  if (!isPunctuation(closer)) return [' a '];
   return closer === first.repeat(closer.length) ? [' a '] : [' a ', ` a ${first}`, ` a ${first}${first}`];
 }
 

@@ -1,7 +1,6 @@
 // Rules after which the scanner is just where it was, and so matches them again.
 import { showExample } from '../base/bytes';
 import type { Finding } from '../base/finding';
-import { ALARMING } from '../evaluate/returns';
 import { returnedBy, STOPPERS } from '../model/action-kinds';
 import type { Condition } from '../model/conditions';
 import { CONDITION_CHANGERS, INPUT_SWITCHERS } from '../model/effects';
@@ -56,12 +55,8 @@ function tokenPutBack(context: DfaContext, rule: SoundRule): Fault | undefined {
   const trial = trials.ofAction(rule.action, { condition, text, rest });
   const isAsBefore = trial.advance === 0 && trial.leavesInput && trial.condition === condition.index;
   if (!isAsBefore || trial.end !== 'continues' || trial.returns.length > 0 || !trial.isWhole) return undefined;
-  // Where a function of another file may end the program, or yymore() makes the next token longer, all is not the same.
-  if (
-    trial.foreignCalls.some((name) => ALARMING.test(name)) ||
-    spec.code().actionsLeadingTo(['yymore']).has(rule.action)
-  )
-    return undefined;
+  // A function of another file may change the condition, and yymore() makes the next token longer.
+  if (trial.foreignCalls.length > 0 || spec.code().actionsLeadingTo(['yymore']).has(rule.action)) return undefined;
   return {
     message: inCondition(
       condition,

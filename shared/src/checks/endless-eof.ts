@@ -6,7 +6,9 @@ import { fix, type Finding } from '../base/finding';
 import { insert, replace, textOf, type Edit } from '../base/span';
 import { INPUT_MOVERS, STOPPERS } from '../model/action-kinds';
 import type { Condition } from '../model/conditions';
+import { tokensOfFile } from '../model/neighbours';
 import type { EofRule, Spec } from '../model/spec';
+import { closingIndex, indicesOf, textAt } from '../syntax/c-tokens';
 import type { DfaContext } from './context';
 import { enteredFor, entersWith, exampleIn, tokenOf, type Bytes } from './examples';
 
@@ -50,11 +52,31 @@ function comesBack({ spec, trials }: DfaContext, start: Condition): boolean {
     if (!rule?.action || mayLeave.has(rule.action)) return false;
     if (code.tokensOf(rule.action).some(({ kind, text }) => text === 'return' || kind === 'directive')) return false;
     const trial = trials.ofAction(rule.action, { condition, text: [], isAtEof: true });
-    if (trial.end !== 'continues' || trial.returns.length + trial.foreignCalls.length > 0 || !trial.isWhole)
+    if (
+      trial.end !== 'continues' ||
+      trial.returns.length > 0 ||
+      !trial.foreignCalls.every((name) => onlyPrints(spec, name)) ||
+      !trial.isWhole
+    )
       return false;
     condition = spec.conditions.all[trial.condition];
   }
   return condition === start;
+}
+
+/** Whether the grammar defines the function, as it often does yyerror(), and that calls nothing that could end the program. */
+function onlyPrints({ neighbours: { grammar } }: Spec, name: string): boolean {
+  const tokens = grammar ? tokensOfFile(grammar) : [];
+  return indicesOf(tokens, name).some((index) => {
+    const open = textAt(tokens, index + 1) === '(' ? closingIndex(tokens, index + 1) + 1 : index;
+    if (textAt(tokens, open) !== '{' || !/^(?:void|int)$/.test(textAt(tokens, index - 1))) return false;
+    const body = tokens.slice(open, closingIndex(tokens, open));
+    return body.every(({ kind, text }, at) =>
+      textAt(body, at + 1) === '(' && kind === 'name'
+        ? /^(?:if|return|f?printf|f?puts|fflush)$/.test(text)
+        : text !== 'throw',
+    );
+  });
 }
 
 /** One token that leads from INITIAL into the condition. */
@@ -72,6 +94,7 @@ function withTermination(spec: Spec, { action, node }: EofRule): Edit[] | undefi
   if (action !== node.action || action.kind === 'block') return undefined;
   const tokens = spec.code().tokensOf(action);
   const [first, last] = [tokens.at(0), tokens.at(-1)];
+  if (tokens.some(({ text }) => text === 'break' || text === 'continue')) return undefined;
   if (!first || !last) return [insert(node.source.end, ' yyterminate();')];
   if (tokens.length === 1) return [replace(first, 'yyterminate();')];
   if (first.text !== '{' || last.text !== '}')

@@ -1,12 +1,12 @@
 // `%s` where `%x` was meant: the rules without a condition go on matching inside a comment or string.
-import { Witnesses } from '../automata/witnesses';
 import { startsOf } from '../automata/scanner';
+import { Witnesses } from '../automata/witnesses';
 import { showExample } from '../base/bytes';
 import { lazy } from '../base/collections';
 import type { Finding, Fix } from '../base/finding';
 import { newlineOf, nextLineStart } from '../base/lines';
 import { insert, replace, span } from '../base/span';
-import { isSilent } from '../model/action-kinds';
+import { changesCondition, isSilent } from '../model/action-kinds';
 import { removeDeclaration, type Condition } from '../model/conditions';
 import { singleBytesOf } from '../model/regex-parts';
 import { describeRule, type SoundRule, type Spec } from '../model/spec';
@@ -34,7 +34,7 @@ export function inclusiveConditions(context: DfaContext): Finding[] {
         span: node,
         message: `${name} is inclusive, so the rules without a condition match in it too: ${showExample(intruder.input)} goes to ${describeRule(spec, intruder.rule)}, and not to ${describeRule(spec, catchAll)}. With %x, only its own rules match.`,
         example: exampleIn(condition, intruder.input),
-        fixes: () => [makeExclusive(spec, node)],
+        fixes: () => (needsInheritedRule(context, condition) ? [] : [makeExclusive(spec, node)]),
       },
     ];
   });
@@ -45,19 +45,28 @@ function takesAnyText({ meaning }: SoundRule): boolean {
   return bytes.has(32) && bytes.members.length > 240;
 }
 
-/** An inherited rule for newlines is often wanted, to count them, and the opener only begins the condition again. */
+/** An inherited rule for newlines is often wanted, to count them, and so is one that leaves the condition. */
 function intruderIn(context: DfaContext, condition: Condition): { rule: SoundRule; input: number[] } | undefined {
   const { spec, ranking } = context;
   const { dfa } = ranking.scanner;
   const witnesses = new Witnesses(dfa, startsOf(dfa, [condition]));
-  const entering = spec.code().actionsLeadingTo([condition.name]);
+  const changes = changesCondition(spec);
   for (const state of witnesses.order) {
     const rule = ranking.runningAt(state).at(0);
-    if (!rule || listedNames(rule.node).size > 0 || isSilent(spec, rule.action) || entering.has(rule.action)) continue;
+    if (!rule || listedNames(rule.node).size > 0 || isSilent(spec, rule.action) || changes(rule.action)) continue;
     const input = witnesses.inputTo(state);
     if (!input.includes(10) && takesWhole(context, rule, condition, input)) return { rule, input };
   }
   return undefined;
+}
+
+function needsInheritedRule(context: DfaContext, condition: Condition): boolean {
+  const { spec } = context;
+  const [changes, entering] = [changesCondition(spec), spec.code().actionsLeadingTo([condition.name])];
+  const { rule: forNewline } = bestMatch(context, condition, bytesOf('\n'));
+  const isNeeded = (rule: SoundRule): boolean =>
+    rule === forNewline || (changes(rule.action) && !entering.has(rule.action));
+  return spec.soundRules.some((rule) => listedNames(rule.node).size === 0 && isNeeded(rule));
 }
 
 function makeExclusive({ text, tree }: Spec, node: ConditionNode): Fix {

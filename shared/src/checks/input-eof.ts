@@ -18,6 +18,13 @@ const READERS = ['input', 'yyinput'];
 /** After these, the text that the loop waits for may be certain to come. */
 const GIVERS = ['yyless', 'unput', 'yyunput'];
 
+interface Fault {
+  /** The action or function. */
+  body: readonly CToken[];
+  loop: readonly CToken[];
+  call: Mention;
+}
+
 export function inputLoops(context: DfaContext): Finding[] {
   const code = context.spec.code();
   const readers = READERS.filter((name) => !code.routines.has(name) && code.uses(name));
@@ -36,7 +43,9 @@ export function inputLoops(context: DfaContext): Finding[] {
     ![...code.routinesCalledBy(loop)].some((routine) =>
       faults.some(({ body }) => body === routine.body && !body.includes(loop[0])),
     );
-  return faults.filter(({ loop }) => isCause(loop)).map(({ loop, call }) => describe(context, loop, call));
+  // The spec's own YY_INPUT may see to it that the text which a loop waits for comes.
+  const isSure = (loop: readonly CToken[]): boolean => !code.routines.has('YY_INPUT') || eofTestsIn(loop).length > 0;
+  return faults.filter(({ loop }) => isCause(loop) && isSure(loop)).map((fault) => describe(context, fault));
 }
 
 function isCall(spec: Spec, mention: Mention): boolean {
@@ -77,12 +86,33 @@ function neverEnds({ spec, trials }: DfaContext, tokens: readonly CToken[]): boo
   return callsAtEnd.every((name) => usual.includes(name) && !ALARMING.test(name));
 }
 
-function describe(context: DfaContext, loop: readonly CToken[], call: Mention): Finding {
-  const eofs = loop.filter(
-    ({ text }, index) =>
-      text === 'EOF' && [index - 1, index + 1].some((at) => /^(?:==|!=|case)$/.test(textAt(loop, at))),
+function eofTestsIn(tokens: readonly CToken[]): CToken[] {
+  const isCompared = (index: number): boolean =>
+    [index - 1, index + 1].some((at) => /^(?:==|!=|case)$/.test(textAt(tokens, at)));
+  return tokens.filter(({ text }, index) => text === 'EOF' && isCompared(index));
+}
+
+/** With the tests after the loop, which ask why it ended. None if the byte may go to a caller that has more of them. */
+function testsToChange({ body, loop }: Fault): CToken[] {
+  const names = new Set(
+    loop.filter(({ kind }, at) => kind === 'name' && textAt(loop, at + 1) === '=').map(({ text }) => text),
   );
-  const found = exampleFor(context, call);
+  if (
+    body.some(
+      ({ text }, at) => text === 'return' && (names.has(textAt(body, at + 1)) || textAt(body, at + 1) === 'EOF'),
+    )
+  )
+    return [];
+  const isOfByte = (test: CToken): boolean =>
+    [-2, 2].some((side) => names.has(textAt(body, body.indexOf(test) + side)));
+  return eofTestsIn(body).filter((test) => loop.includes(test) || isOfByte(test));
+}
+
+function describe(context: DfaContext, fault: Fault): Finding {
+  const { loop, call } = fault;
+  const eofs = eofTestsIn(loop);
+  const changed = eofs.length > 0 ? testsToChange(fault) : [];
+  const found = context.spec.code().routines.has('YY_INPUT') ? undefined : exampleFor(context, call);
   const cause =
     eofs.length > 0
       ? 'At the end of the input, input() returns 0 and not EOF, so this loop never ends there.'
@@ -96,8 +126,8 @@ function describe(context: DfaContext, loop: readonly CToken[], call: Mention): 
     message: cause + proof,
     example: found && exampleIn(found.condition, found.input),
     fixes:
-      eofs.length > 0
-        ? fix('likely', 'Test for 0', changing('code'), ...eofs.map((token) => replace(token, '0')))
+      changed.length > 0
+        ? fix('likely', 'Test for 0', changing('code'), ...changed.map((token) => replace(token, '0')))
         : undefined,
   };
 }

@@ -3,11 +3,12 @@ import { showExample } from '../base/bytes';
 import { changing } from '../base/changes';
 import { addIfNew } from '../base/collections';
 import { fix, type Finding } from '../base/finding';
+import { skipBlanks } from '../base/lines';
 import { replace, span } from '../base/span';
 import { INPUT_MOVERS, leadsTo, STOPPERS } from '../model/action-kinds';
 import type { Condition } from '../model/conditions';
 import { alwaysRaised, raisedIn } from '../model/counters';
-import { bytesIn } from '../model/regex-parts';
+import { bytesIn, singleBytesOf } from '../model/regex-parts';
 import { ruleLine, type SoundRule, type Spec } from '../model/spec';
 import { startsStatement, textAt, type CToken } from '../syntax/c-tokens';
 import type { DfaContext } from './context';
@@ -16,6 +17,8 @@ import { mayCountElsewhere } from './foreign-code';
 
 const NEWLINE = 10;
 const SOME_LINE = 1000;
+/** A newline may also end a statement or a record, which a name such as `statements` gives away. */
+const MAY_COUNT_LINES = /lin|ln|row(?!s)|nl|lc|num|count|cnt|^\w$/i;
 
 /** A token of the rule with a newline in it. */
 function tokenWithNewline(context: DfaContext, rule: SoundRule): { text: Bytes; condition: Condition } | undefined {
@@ -63,14 +66,17 @@ export function linesCountedTwice(context: DfaContext): Finding[] {
         span: raise,
         message: `%option yylineno counts lines, and so does this. ${inCondition(condition, `After ${showExample(input)}, yylineno is ${1 + counted} and not ${1 + passed}.`)}`,
         example: exampleIn(condition, input),
-        fixes: removalOf(bodies.find((body) => body.includes(raise)) ?? [], raise),
+        // A carriage return alone is a line that only this code counts.
+        fixes: singleBytesOf(meaning.head).has(13)
+          ? undefined
+          : removalOf(spec, bodies.find((body) => body.includes(raise)) ?? [], raise),
       },
     ];
   });
 }
 
 /** Only of a statement that does nothing else. */
-function removalOf(tokens: readonly CToken[], name: CToken): Finding['fixes'] {
+function removalOf(spec: Spec, tokens: readonly CToken[], name: CToken): Finding['fixes'] {
   const index = tokens.indexOf(name);
   const first = textAt(tokens, index - 1) === '++' ? index - 1 : index;
   const last = tokens.findIndex(({ text }, at) => at > index && text === ';');
@@ -82,7 +88,7 @@ function removalOf(tokens: readonly CToken[], name: CToken): Finding['fixes'] {
   const before = textAt(tokens, first - 1);
   if (!startsStatement(tokens, first)) return undefined;
   const isAmongOthers = /^[;{}]$/.test(before) && last + 1 < tokens.length;
-  const where = span(tokens[first].start, tokens[isAmongOthers ? last + 1 : last].start);
+  const where = span(tokens[first].start, isAmongOthers ? skipBlanks(spec.text, tokens[last].end) : tokens[last].start);
   return fix('likely', 'Remove this count', changing('code', 'rules'), replace(where, ''));
 }
 
@@ -127,6 +133,7 @@ function lineCounter(context: DfaContext): { counter: string; rule: SoundRule } 
   const code = spec.code();
   const { rule } = bestMatch(context, spec.conditions.all[0], bytesOf('a\n'), 1);
   if (!rule || bytesIn(rule.meaning.head).members.some((byte) => byte > 32)) return undefined;
+  if (singleBytesOf(rule.meaning.head).has(32)) return undefined;
   const countsOnlyLines = (name: string): boolean => {
     const naming = code.actionsLeadingTo([name]);
     return !spec.soundRules.some(
@@ -135,7 +142,8 @@ function lineCounter(context: DfaContext): { counter: string; rule: SoundRule } 
     );
   };
   const counter = alwaysRaised(code, code.tokensOf(rule.action)).find(
-    (name) => !(name === 'yylineno' && spec.options.isOn('yylineno')) && countsOnlyLines(name),
+    (name) =>
+      MAY_COUNT_LINES.test(name) && !(name === 'yylineno' && spec.options.isOn('yylineno')) && countsOnlyLines(name),
   );
   return counter === undefined ? undefined : { counter, rule };
 }

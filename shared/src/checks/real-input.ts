@@ -54,14 +54,17 @@ export function finalNewlines(context: DfaContext): Finding[] {
   });
 }
 
-function withoutNewline(spec: Spec, { node: { source } }: SoundRule): Finding['fixes'] {
+function withoutNewline(spec: Spec, { node: { source }, action }: SoundRule): Finding['fixes'] {
   const change = (title: string, edit: Edit): Finding['fixes'] => fix('likely', title, changing('patterns'), edit);
   if (source.pattern?.atLineEnd) return change('Remove the $', replace(span(source.end - 1, source.end), ''));
   const isLast =
     source.pattern?.head.kind === 'sequence' &&
     !source.pattern.trailing &&
     /(?:\\n|"\\n"|\[\\n\])$/.test(textOf(spec.text, source));
-  return isLast ? change('Make the newline optional', insert(source.end, '?')) : undefined;
+  // An action that reads the text may count on the newline.
+  return isLast && !leadsTo(spec, ['yytext', 'yyleng'])(action)
+    ? change('Make the newline optional', insert(source.end, '?'))
+    : undefined;
 }
 
 export function carriageReturns(context: DfaContext): Finding[] {
@@ -79,6 +82,10 @@ export function carriageReturns(context: DfaContext): Finding[] {
   const isHarmless = stray
     ? bytesIn(stray.meaning.head).members.length < 64 ||
       isSilent(spec, stray.action) ||
+      spec
+        .code()
+        .tokensOf(stray.action)
+        .every(({ text }) => /^(?:ECHO|[{};])$/.test(text)) ||
       leadsTo(spec, INPUT_MOVERS)(stray.action) ||
       /'\\r'/.test(textOf(spec.text, stray.node))
     : !spec.options.isOff('default');

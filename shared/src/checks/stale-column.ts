@@ -3,7 +3,8 @@ import { showExample } from '../base/bytes';
 import type { Finding } from '../base/finding';
 import type { CodeIndex } from '../model/code-index';
 import { raisedIn } from '../model/counters';
-import { isChanged, textAt, type CToken } from '../syntax/c-tokens';
+import { returnedAt } from '../model/token-uses';
+import { indicesOf, isChanged, textAt, type CToken } from '../syntax/c-tokens';
 import type { DfaContext } from './context';
 import { exampleIn, inCondition, tokenOf } from './examples';
 import { mayCountElsewhere } from './foreign-code';
@@ -61,8 +62,16 @@ function countersIn(code: CodeIndex, hook: readonly CToken[]): string[] {
     const hasLoop = body.some(({ text }) => text === 'for' || text === 'while');
     const isIndex = (name: string): boolean =>
       body.some(({ text }, at) => text === name && /^[[*]$/.test(textAt(body, at - 1)));
+    const valueAfter = (index: number): string[] => returnedAt(body, index + 1).map(({ text }) => text);
+    const addsLength = (name: CToken): boolean =>
+      valueAfter(body.indexOf(name)).some((text) => /^yy(?:leng|text)$/.test(text));
+    // One that is worked out afresh from the token's place keeps no error.
+    const isReset = (name: string): boolean =>
+      indicesOf(body, name).some(
+        (at) => textAt(body, at + 1) === '=' && valueAfter(at).includes('yytext') && !valueAfter(at).includes(name),
+      );
     const byLength = raisedIn(body).filter(
-      (name) => !isIndex(name.text) && (hasLoop || /^\+?=$/.test(textAt(body, body.indexOf(name) + 1))),
+      (name) => !isIndex(name.text) && !isReset(name.text) && (hasLoop || addsLength(name)),
     );
     // The location class of a bison parser in C++.
     const locations = body.filter((_, at) => textAt(body, at + 2) === 'columns');

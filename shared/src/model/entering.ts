@@ -11,7 +11,7 @@ import {
 import { splitArguments, type Mention } from './code-index';
 import type { Condition } from './conditions';
 import { armsOf, EFFECT_NAMES } from './effects';
-import { includesUnreadHeader } from './outside-code';
+import { includesUnreadHeader, PARSER_HEADER } from './outside-code';
 import type { Spec } from './spec';
 import { neighbourEntering } from './steering';
 import { returnedAt } from './token-uses';
@@ -98,7 +98,7 @@ function mayUseUnreadMacro(spec: Spec): boolean {
   const isForeignCall = ({ kind, text }: CToken, index: number, tokens: readonly CToken[]): boolean =>
     kind === 'name' && startsStatement(tokens, index) && /^[(;}]?$/.test(textAt(tokens, index + 1)) && isForeign(text);
   return (
-    includesUnreadHeader(spec, /[._]tab\.h+"$/) &&
+    includesUnreadHeader(spec, PARSER_HEADER) &&
     spec.tree.rules.some(({ action }) => code.tokensOf(action).some(isForeignCall))
   );
 }

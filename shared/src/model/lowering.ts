@@ -38,7 +38,7 @@ const ALL_BUT_NEWLINE = ByteSet.of([10]).complement();
 
 export class Lowering {
   /** Where each dot is written, and each repeat that has a wide class. */
-  readonly places = new Map<Regex, Span>();
+  readonly places = new Map<Regex, PatternNode>();
   private readonly expansions = new Map<string, Regex | PatternFault>();
   private readonly classes = new Map<string, Regex>();
   private readonly flags: PatternFlags;

@@ -70,6 +70,8 @@ export function isNamedOutside(spec: Spec, grammar: Grammar, name: string): bool
   return outsideFacts(spec, grammar, name).some(({ names }) => names.has(name));
 }
 
+export const PARSER_HEADER = /[._]tab\.h+"$/;
+
 /** Headers that know nothing of a project's tokens. */
 const NEUTRAL =
   /^(?:<\w+>|.(?:std\w+|strings?|w?ctype|wchar|math|errno|assert|limits|float|locale|signal|setjmp|inttypes|time|unistd|fcntl|malloc|memory|alloca|conio|io|err|getopt|libgen|dirent|glob|syslog|netdb|pwd|grp|FlexLexer|config|(?:sys|arpa|netinet)\/\w+)\.h.)$/;

@@ -67,12 +67,15 @@ export const bytesIn = oncePer((regex: Regex): ByteSet => {
   return parts.reduce((all, part) => all.union(bytesIn(part)), ByteSet.none);
 });
 
-/** A shortest match of the parts in a row, in readable bytes. Each must match something. */
-export function shortestText(parts: readonly Regex[]): number[] {
+/** A shortest match of the parts in a row, in readable bytes. Each must match something. A wide class gives `forWide`. */
+export function shortestText(parts: readonly Regex[], forWide?: number): number[] {
   const bytes: number[] = [];
   const add = (part: Regex): void => {
     if (part.minLength === 0) return;
-    if (part.kind === 'set') bytes.push(mostReadableIn(part.set));
+    if (part.kind === 'set')
+      bytes.push(
+        forWide !== undefined && part.hasWideClass && part.set.has(forWide) ? forWide : mostReadableIn(part.set),
+      );
     else if (part.kind === 'repeat') for (let count = 0; count < part.min; count++) add(part.body);
     else if (part.kind === 'sequence') part.parts.forEach(add);
     else if (part.kind === 'alternation')

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { Analysis } from '../../../shared/src/analysis';
 import { SEVERITIES, severityOf } from '../../../shared/src/base/finding';
 import { applyEdits } from '../../../shared/src/base/span';
-import { faultsOf } from '../../support/core';
+import { faultsOf, fixed } from '../../support/core';
 import { fixture } from '../../support/tools';
 
 const r = String.raw;
@@ -27,6 +27,10 @@ const CASES = {
       [rules(r`«"{-"([^-]|-[^}])*"-}"» ;`), '{- a --} {- b -}', true],
       [rules(r`«"/*"[^*]*"*"+([^/][^*]*"*"+)*"/"» ;`), '/* a **/ /* b */', true],
       [rules(r`«"/*"[^*]*"*/"» ;`), '/* a **/', true],
+      [rules(r`«"/*"(.*\n)*.*"*/"» unput(' ');`), '/* a */ /* b */', true],
+      [rules(r`«"<?php"(.|\n)*"?>"» ;`), '<?php a ?> <?php b ?>', true],
+      [rules(r`«"=begin"(.|\n)*"=end"» ;`), '=begin a =end =begin b =end', false],
+      [rules(r`«["'].*["']» ;`), "'a' 'b'", false],
       [rules(r`«'([^']|\\')*'» ;`), r`'\\' 'b'`, true],
       [rules(r`«^"%{"(.|\n)*"%}"» ;`), '%{ a %}\n%{ b %}', true],
     ],
@@ -67,8 +71,15 @@ const CASES = {
     ],
   },
   'inclusive-condition': {
-    faulty: [[`%s A «C»\n${rules('# BEGIN(C);', r`<C>\n BEGIN(0);`, '<C>. ;', 'if BEGIN(A);')}`, 'if', true]],
+    faulty: [
+      [
+        `%s A «C»\n${rules('# BEGIN(C);', r`<C>\n BEGIN(0);`, '<C>. ;', 'if return 1;', '<INITIAL>x BEGIN(A);')}`,
+        'if',
+        true,
+      ],
+    ],
     sound: [
+      `%s C\n${rules('# BEGIN(C);', '; { BEGIN(0); return 1; }', '<C>. ;')}`,
       `%s C\n${rules('# BEGIN(C);', '<C>. return ERROR;', 'if return 1;')}`,
       `%s C\n${rules('# BEGIN(C);', '<C>. ;', r`\n return 1;`)}`,
     ],
@@ -77,7 +88,10 @@ const CASES = {
     faulty: [
       [rules('[0-9]+(«.»[0-9]+)? ;'), '1+2', true],
       ['D [0-9]\nREAL -?{D}*«.»{D}+\n' + rules('{REAL} ;', '{REAL}f ;'), '1+2', true],
-      [rules('[[:digit:]]{1,3}(«.»[[:digit:]]{1,3}){3} ;'), '1+2a0a0', true],
+      [rules('[[:digit:]]{1,3}(«.»[[:digit:]]{1,3}){3} ;'), '1+2.0.0', true],
+      [rules('([0-9]+«.»){3}[0-9]+ ;'), '1+0.0.0', true],
+      [rules('0«.»[0-9]+ ;'), '0+2', true],
+      ['ANY «.»\n' + rules('[0-9]+{ANY}[0-9]+ ;', '{ANY} ;'), '1+2', false],
       [rules('[a-z]+«.»txt ;'), 'a+txt', true],
     ],
     sound: [
@@ -85,7 +99,8 @@ const CASES = {
       rules('[0-9]+. ;'),
       rules(r`\\.[0-9] ;`),
       rules("'.' ;"),
-      rules('a.c ;'),
+      rules('a.[a-z]* ;'),
+      rules('[0-9]+"."[0-9]+ ;', '[0-9]+.[0-9]+ puts("no point");'),
       rules(r`[0-9][^\n][0-9] ;`),
     ],
   },
@@ -138,6 +153,7 @@ const CASES = {
     ],
     sound: [
       rules("a unput('b');"),
+      rules('a { yyless(0); enter_mode(); }'),
       rules('[a-z] unput(toupper(yytext[0]));'),
       rules('a { if (!seen++) unput(97); }'),
       `%x A\n${rules('x BEGIN(A);', '<A>y { unput(yytext[0]); BEGIN(INITIAL); }')}`,
@@ -169,6 +185,8 @@ const CASES = {
       rules(r`\n line++;`, r`\"[^"]*\" count_lines(yytext);`),
       rules(r`\n line++;`, r`\"[^"]*\" { for (char *p = yytext; *p; p++) line += *p == '\n'; }`),
       rules(r`\n line++;`, '#.*$ ;'),
+      rules(r`[ \n]+ count++;`, r`\"[^"]*\" ;`),
+      rules(r`\n statements++;`, r`\\\n ;`),
       rules(r`\n|; statements++;`, r`\"[^"]*\" ;`),
     ],
   },
@@ -179,6 +197,7 @@ const CASES = {
     ],
     sound: [
       COLUMNS + rules('ab { yyless(1); column--; }'),
+      code('#define YY_USER_ACTION last = yytext - line; last += yyleng;') + rules('ab yyless(1);'),
       code('#define YY_USER_ACTION tokens++;') + rules('ab yyless(1);'),
     ],
   },
@@ -194,6 +213,8 @@ const CASES = {
     faulty: [
       [rules('begin return «BEGIN»;'), undefined, false],
       [rules('echo return («ECHO»);'), undefined, false],
+      [code('#define KEYWORD(name) return name') + rules('begin KEYWORD(«BEGIN»);'), undefined, false],
+      [`%option reentrant\n${code('extern int «yylineno»;')}${rules('a ;')}`, undefined, true],
       [code('enum { ACCEPT, «REJECT» };') + rules('a ;'), undefined, false],
       [code('#define ECHO 300') + rules('echo return «ECHO»;'), undefined, false],
       [code('int «yylineno» = 1;') + rules('a ;'), undefined, true],
@@ -202,6 +223,8 @@ const CASES = {
     sound: [
       code('#undef BEGIN\n#define BEGIN 300') + rules('begin return BEGIN;'),
       code('#define ECHO 300') + rules('echo return ECHO;', r`.|\n ;`),
+      code('#include "y.tab.h"') + rules('echo return ECHO;', r`.|\n ;`),
+      rules('a ;') + '%%\nint flag(void) { return ECHO; }\n',
       code('extern int yylineno;\nint yylineno;') + rules('a ;'),
       rules('a ;') + '%%\nvoid f(int yylineno) { int n = yylineno; }\n',
       code('#ifndef FLEX_SCANNER\nint yylineno = 1;\n#endif') + rules('a ;'),
@@ -258,6 +281,38 @@ for (const [name, { faulty, sound }] of Object.entries(CASES)) {
     });
   });
 }
+
+describe('a fix', () => {
+  for (const [name, before, after] of [
+    ['overlong-token', "'(''|.)*' ;", r`'(''|[^\n'])*' ;`],
+    ['overlong-token', r`'([^\\]|\\[nt])+'[ ]* ;`, r`'(\\[nt]|[^'\\])+'[ ]* ;`],
+    ['overlong-token', r`'(\\(.|\n)|.)*' ;`, r`'(\\(.|\n)|[^\n'\\])*' ;`],
+    [
+      'input-eof',
+      'a { while ((c = input()) != EOF); if (c == EOF) n++; }',
+      'a { while ((c = input()) != 0); if (c == 0) n++; }',
+    ],
+    ['double-counted-line', r`\n { yylineno++; /* kept */ n = 0; }`, r`\n { /* kept */ n = 0; }`],
+  ]) {
+    it(`keeps the rest of ${before}`, () => {
+      const [text, expected] = [before, after].map((rule) => `%option yylineno\n${rules(rule)}`);
+      assert.equal(fixed(text, name), expected);
+    });
+  }
+});
+
+describe('an <<EOF>> action that calls yyerror() of the grammar', () => {
+  const isEndless = (body) => {
+    const grammar = { path: 'p.y', text: `%%\ns: ;\n%%\nvoid yyerror(const char *s) { ${body} }\n` };
+    const { findings } = new Analysis(rules('<<EOF>> yyerror("open");'), {
+      neighbours: { headers: [], missing: [], grammar },
+    });
+    return findings.some(({ code }) => code === 'endless-eof');
+  };
+
+  it('is endless only if that just prints', () =>
+    assert.deepEqual(['puts(s);', 'puts(s); exit(1);'].map(isEndless), [true, false]));
+});
 
 describe('the recorded mistakes', () => {
   const onLine = (text, line) => {
