@@ -2,13 +2,13 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 
-function generator() {
+export function generator() {
   let state = 1;
   const below = (limit) => ((state = (Math.imul(state, 1664525) + 1013904223) | 0) >>> 8) % limit;
   return { below, pick: (items) => items[below(items.length)] };
 }
 
-function repeated(size, piece) {
+export function repeated(size, piece) {
   const pieces = [];
   for (let length = 0; length < size; length += pieces.at(-1).length) pieces.push(Buffer.from(piece()));
   return Buffer.concat(pieces).subarray(0, size);

@@ -1,9 +1,10 @@
 // The speed and size of generated scanners, side by side with flex's and re2c's.
 import assert from 'node:assert/strict';
-import { closeSync, existsSync, openSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { closeSync, existsSync, openSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { CLI, findProgram, folderWith } from '../support/tools';
 import { INPUTS } from './inputs';
+import { LARGE_WORKLOADS } from './large';
 import { median, printTable, timed } from './measure';
 import { forRe2c } from './re2c';
 
@@ -31,14 +32,25 @@ function peakKilobytes(input, program) {
   return existsSync('/usr/bin/time') ? Number(runOn(input, '/usr/bin/time', ['-f', '%M', program]).stderr) : '?';
 }
 
+function workloads() {
+  const small = Object.entries(INPUTS).map(([name, input]) => [
+    name,
+    { spec: readFileSync(join(__dirname, 'workloads', `${name}.l`), 'utf8'), input },
+  ]);
+  return [...small, ...Object.entries(LARGE_WORKLOADS)];
+}
+
 export function benchScanners() {
-  for (const [workload, makeInput] of Object.entries(INPUTS)) {
-    const spec = readFileSync(join(__dirname, 'workloads', `${workload}.l`), 'utf8');
-    const [bytes, translated] = [makeInput(MEGABYTES * 1e6), forRe2c(spec)];
-    const cwd = folderWith({ 'spec.l': spec, input: bytes, tenth: bytes.subarray(0, bytes.length / 10) });
-    if (translated) writeFileSync(join(cwd, 'spec.re'), translated);
+  for (const [workload, { spec, input: makeInput }] of workloads()) {
+    const bytes = makeInput(MEGABYTES * 1e6);
+    const cwd = folderWith({
+      'spec.l': spec,
+      'spec.re': forRe2c(spec),
+      input: bytes,
+      tenth: bytes.subarray(0, bytes.length / 10),
+    });
     const builds = Object.entries(GENERATORS)
-      .filter(([name]) => name !== 're2c' || (translated && findProgram('re2c')))
+      .filter(([name]) => name !== 're2c' || findProgram('re2c'))
       .map(([name, [program, ...args]], index) => {
         timed(program, [...args.slice(0, -1), '-o', `${index}.c`, args.at(-1)], { cwd });
         const compile = timed(CC, ['-O2', '-c', `${index}.c`], { cwd }).ms;

@@ -36,8 +36,8 @@ Writes a C scanner, to lex.yy.c unless an option says otherwise. It takes flex's
   -v, -p, -b             report the scanner's size, what slows it down, and where it backs up (to lex.backup)
   -D NAME[=VALUE]        define a macro in the scanner
   --NAME, --noNAME       as %option NAME or noNAME
-  --backend direct|table states as code, which is faster, or as tables, which compile faster
-                         (default: direct, except for very large scanners)
+  --backend direct|table all states as code, or all as tables
+                         (default: code for the busiest, a hash for many keywords, tables for the rest)
   --max-states N         the most states a DFA may have (default ${DEFAULT_MAX_DFA_STATES})
   -V, --version          print the version of flex that this stands in for
 `,

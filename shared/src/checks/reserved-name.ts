@@ -7,7 +7,7 @@ import { replace, span, textOf } from '../base/span';
 import type { Mention } from '../model/code-index';
 import { isCpp } from '../model/language';
 import { headerFacts, includesUnreadHeader } from '../model/outside-code';
-import { isConditional, returnedAt } from '../model/token-uses';
+import { alternatives, isConditional, returnedAt, soleName } from '../model/token-uses';
 import { indicesOf, textAt } from '../syntax/c-tokens';
 import type { CheckContext, DfaContext } from './context';
 import { bestMatch } from './examples';
@@ -34,7 +34,9 @@ export function reservedTokens(context: DfaContext): Finding[] {
       textAt(tokens, index - 1) === '(' &&
       textAt(tokens, index + 1) === ')' &&
       (code.routines.get(textAt(tokens, index - 2)) ?? []).some(({ body, parameters = [] }) =>
-        indicesOf(body, 'return').some((at) => returnedAt(body, at).some(({ text }) => parameters.includes(text))),
+        indicesOf(body, 'return').some((at) =>
+          alternatives(returnedAt(body, at)).some((value) => parameters.includes(soleName(value)?.text ?? '')),
+        ),
       );
     const use = code
       .mentions(name)

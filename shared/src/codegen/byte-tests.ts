@@ -34,7 +34,7 @@ export class ByteTests {
   private readonly bitmaps = new Map<string, { set: ByteSet; index: number }>();
   private readonly skippers = new Map<
     string,
-    { set: ByteSet; name: string; tests: string[]; findsEnd: boolean } | undefined
+    { set: ByteSet; name: string; tests: string[]; findsEnd: boolean; membership: string } | undefined
   >();
 
   /** True if `yylw_ch` is in the set. */
@@ -60,7 +60,7 @@ export class ByteTests {
       const tests = findsEnd ? outside : inside;
       return tests.length > MAX_VECTOR_TESTS
         ? undefined
-        : { set, tests, findsEnd, name: `yylw_skip_${this.skippers.size + 1}` };
+        : { set, tests, findsEnd, membership: this.membership(set), name: `yylw_skip_${this.skippers.size + 1}` };
     })?.name;
   }
 
@@ -76,7 +76,7 @@ export class ByteTests {
       const union = skipper.tests.reduce((all, test) => `YYLW_OR(${all},\n    ${test})`);
       out.line();
       out.line(cComment(`Skips ${skipper.set.toString()}`));
-      out.line(`YYLW_SKIPPER(${skipper.name}, ${Number(skipper.findsEnd)},\n    ${union})`);
+      out.line(`YYLW_SKIPPER(${skipper.name}, ${skipper.membership}, ${Number(skipper.findsEnd)},\n    ${union})`);
     }
   }
 }

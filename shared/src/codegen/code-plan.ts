@@ -18,6 +18,8 @@ export interface CodePlan {
 /** A C compiler takes several milliseconds for each state that is code, and more as they get more. */
 const MAX_STATES_ALL_IN_CODE = 1000;
 const CODED_STATES_OF_A_LARGE_SCANNER = 260;
+/** The few keywords of a smaller scanner are found faster by branches. */
+const MIN_STATES_TO_FOLD = 300;
 /** With more start states, each would get too few coded states to gain from them. */
 const MAX_STARTS = 64;
 
@@ -25,7 +27,8 @@ const MAX_STARTS = 64;
 export function planCode(compiled: Compiled, scanner: Dfa, whole: RuntimeDfa): CodePlan | undefined {
   const isLarge = whole.stateCount > MAX_STATES_ALL_IN_CODE;
   if (new Set(whole.starts).size > MAX_STARTS) return isLarge ? undefined : { dfa: whole };
-  const folding = whole.stateCount < 400 ? undefined : unlessTooLarge(() => foldKeywords(compiled, scanner));
+  const folding =
+    whole.stateCount < MIN_STATES_TO_FOLD ? undefined : unlessTooLarge(() => foldKeywords(compiled, scanner));
   const table = folding && folding.dfa.stateCount < whole.stateCount ? keywordTable(folding, whole) : undefined;
   const keywords = folding && table && { ...folding, table };
   const dfa = keywords?.dfa ?? whole;

@@ -1,4 +1,4 @@
-// Spells the states of the direct back end: each is a label, and each transition a jump.
+// Spells the states that are code: each is a label, and each transition a jump.
 import { ByteSet } from '../base/byte-set';
 import { indices } from '../base/collections';
 import type { SoundRule } from '../model/spec';
@@ -7,7 +7,7 @@ import type { CodePlan } from './code-plan';
 import { KEY_LENGTH } from './keyword-table';
 import type { Plan } from './plan';
 import { RuleKinds } from './rule-kinds';
-import { BY_TABLE, planStates, type PlannedState } from './state-plan';
+import { BY_TABLE, planStates, startRows, type PlannedState } from './state-plan';
 
 interface DirectCode {
   lines: string[];
@@ -17,6 +17,8 @@ interface DirectCode {
 }
 
 const ADVANCE = 'yylw_ch = (unsigned char) *++yy_cp;';
+
+const SAVE_DEFAULT = 'yy_act = YY_NUM_RULES; yylw_marker = yy_cp + 1;';
 
 function labelOf(state: number): string {
   return state === BY_TABLE ? 'yylw_by_table' : `yylw_state_${state}`;
@@ -43,14 +45,11 @@ class StateWriter {
   }
 
   write(): DirectCode {
-    const [{ features }, { dfa: runtimeDfa, keywords }] = [this.plan, this.code];
-    const others = runtimeDfa.starts.flatMap((state, index) =>
-      state === runtimeDfa.starts[0] || (index % 2 === 1 && !features.bol)
-        ? []
-        : `case ${index + 1}: ${this.jump(`yylw_state_${state}`)}`,
-    );
-    const lines = others.length > 0 ? ['switch (yylw_first) {', ...others, 'default: break;', '}'] : [];
-    for (const state of planStates(this.code)) lines.push(...this.state(state));
+    const { keywords } = this.code;
+    const states = planStates(this.code);
+    const rows = startRows(this.plan, this.code, states);
+    const lines = [...(rows ? this.jumpTable(rows) : []), ...this.startSwitch()];
+    for (const state of states) lines.push(...this.state(state, rows === undefined));
     for (const rule of [...this.acceptedRules].sort((a, b) => a - b)) {
       lines.push(
         `yylw_accept_${rule}:`,
@@ -60,8 +59,16 @@ class StateWriter {
     }
     const hosts = [...(keywords?.hosts ?? [])];
     if (this.usedLabels.has('yylw_back_up')) {
-      const lookups = [...new Set([...hosts, ...(keywords ? [keywords.madeUpRule] : [])])].map((host) => `if (yy_act == ${host}) ${this.accept(host)}`);
-      lines.push('yylw_back_up:', 'if (yylw_ch == 0) goto yylw_careful;', 'yy_cp = yylw_marker;', ...lookups, 'goto yylw_matched;');
+      const lookups = [...new Set([...hosts, ...(keywords ? [keywords.madeUpRule] : [])])].map(
+        (host) => `if (yy_act == ${host}) ${this.accept(host)}`,
+      );
+      lines.push(
+        'yylw_back_up:',
+        'if (yylw_ch == 0) goto yylw_careful;',
+        'yy_cp = yylw_marker;',
+        ...lookups,
+        'goto yylw_matched;',
+      );
     }
     for (const host of hosts) if (this.usedLabels.has(`yylw_look_up_${host}`)) lines.push(...this.lookUp(host));
     const kept = lines.filter((line) => !/^\w+:$/.test(line) || this.usedLabels.has(line.slice(0, -1)));
@@ -70,6 +77,14 @@ class StateWriter {
       tests: this.tests,
       enteredRules: this.enteredRules,
     };
+  }
+
+  private startSwitch(): string[] {
+    const { starts } = this.code.dfa;
+    const others = starts.flatMap((state, index) =>
+      state === starts[0] || (index % 2 === 1 && !this.plan.features.bol) ? [] : `case ${index + 1}: ${this.go(state)}`,
+    );
+    return others.length > 0 ? ['switch (yylw_first) {', ...others, 'default: break;', '}'] : [];
   }
 
   private jump(label: string): string {
@@ -97,7 +112,8 @@ class StateWriter {
 
   private toRule(rule: number): string {
     const sound = this.plan.spec.rules.at(rule - 1) as SoundRule | undefined;
-    if (this.plan.features.mixed && sound && this.kinds.onlyReturns(sound)) return `yy_act = ${rule}; goto yylw_shared;`;
+    if (this.plan.features.mixed && sound && this.kinds.onlyReturns(sound))
+      return `yy_act = ${rule}; goto yylw_shared;`;
     if (!this.jumpsToRules) return `yy_act = ${rule}; goto yylw_matched;`;
     this.enteredRules.add(rule);
     return `yy_act = ${rule}; goto yylw_rule_${rule};`;
@@ -110,31 +126,24 @@ class StateWriter {
     return this.jump(`yylw_accept_${rule}`);
   }
 
-  private state(state: PlannedState): string[] {
+  private state(state: PlannedState, mayHaveTable: boolean): string[] {
     const { number, isStart, rule, isFinal, loop, savesMatch, dispatch } = state;
     const label = `yylw_state_${number}:`;
     if (isFinal && rule !== undefined) return [label, `++yy_cp; ${this.accept(rule)}`];
-    const save = isStart
-      ? 'yy_act = YY_NUM_RULES; yylw_marker = yy_cp + 1;'
-      : `yy_act = ${rule ?? 0}; yylw_marker = yy_cp;`;
+    const save = isStart ? SAVE_DEFAULT : `yy_act = ${rule ?? 0}; yylw_marker = yy_cp;`;
     return [
       label,
       ...(loop ? this.loop(number, loop) : isStart ? [] : [ADVANCE]),
       ...(savesMatch ? [save] : []),
-      ...(dispatch === 'table' ? this.jumpTable(state) : []),
+      ...(dispatch === 'table' && mayHaveTable ? this.jumpTable([state]) : []),
       ...(dispatch === 'tests' ? this.testsInTurn(state) : this.switchOver(state)),
     ];
   }
 
   private loop(state: number, { bytes, isWide }: NonNullable<PlannedState['loop']>): string[] {
     const skipper = isWide ? this.tests.skipper(bytes) : undefined;
-    const [test, again] = [this.tests.membership(bytes), this.go(state)];
-    if (skipper === undefined) return [ADVANCE, `if (${test}) ${again}`];
-    return [
-      `yy_cp = ${skipper}(yy_cp + 1, yyg->yylw_limit);`,
-      'yylw_ch = (unsigned char) *yy_cp;',
-      `if (YYLW_AFTER_SKIP(${test})) ${again}`,
-    ];
+    if (skipper === undefined) return [ADVANCE, `if (${this.tests.membership(bytes)}) ${this.go(state)}`];
+    return [`yy_cp = ${skipper}(yy_cp + 1, yyg->yylw_limit);`, 'yylw_ch = (unsigned char) *yy_cp;'];
   }
 
   private go(state: number): string {
@@ -142,15 +151,23 @@ class StateWriter {
   }
 
   /** One indirect jump. A compiler makes several branches of a switch, and each of them can be mispredicted. */
-  private jumpTable({ edges }: PlannedState): string[] {
-    const labels = ByteSet.all.members.map(() => '&&yylw_careful,');
-    for (const { bytes, target } of edges) for (const byte of bytes.members) labels[byte] = `&&${labelOf(target)},`;
-    const rows = indices(Math.ceil(256 / 6)).map((row) => `    ${labels.slice(6 * row, 6 * row + 6).join(' ')}`);
+  private jumpTable(states: readonly PlannedState[]): string[] {
+    const labels = states.flatMap(({ edges }) => {
+      const row = ByteSet.all.members.map(() => '&&yylw_careful,');
+      for (const { bytes, target } of edges) for (const byte of bytes.members) row[byte] = `&&${labelOf(target)},`;
+      return row;
+    });
+    const rows = indices(Math.ceil(labels.length / 6)).map(
+      (row) => `    ${labels.slice(6 * row, 6 * row + 6).join(' ')}`,
+    );
+    const isForAll = states.length > 1;
+    const rowStart = isForAll ? `(unsigned) (yylw_first - 1) * ${this.plan.features.bol ? 256 : 128} + ` : '';
     return [
       '#ifdef YYLW_JUMP',
-      '{ __extension__ static void *const yylw_labels[256] = {',
+      ...(isForAll && states.some(({ savesMatch }) => savesMatch) ? [SAVE_DEFAULT] : []),
+      `{ __extension__ static void *const yylw_labels[${labels.length}] = {`,
       ...rows,
-      '  }; YYLW_JUMP(yylw_labels[yylw_ch]); }',
+      `  }; YYLW_JUMP(yylw_labels[${rowStart}yylw_ch]); }`,
       '#endif',
     ];
   }

@@ -1,8 +1,9 @@
-// Decides what each state of the direct back end does. It knows nothing of C; direct.ts spells the result.
+// Decides what each state that is code does. It knows nothing of C; direct.ts spells the result.
 // No state takes a NUL. At a NUL, which may end the buffer, the run-time matches the token again from its tables.
 import { ByteSet } from '../base/byte-set';
 import { addIfNew, indices, pushTo } from '../base/collections';
 import type { CodePlan } from './code-plan';
+import type { Plan } from './plan';
 import { transitionsFrom, type RuntimeDfa } from './runtime-dfa';
 
 /** The target of an edge to a state that has no code. */
@@ -58,11 +59,27 @@ export function planStates({ dfa, codedStates }: CodePlan): PlannedState[] {
       rule,
       isFinal: number >= dfa.firstFinal,
       loop: loop && { bytes: loop, isWide: loop.members.length >= MIN_VECTOR_SET },
-      savesMatch: (isStart || rule !== undefined) && onward.some(({ target }) => target !== BY_TABLE && dfa.accepts[target].length === 0),
+      savesMatch:
+        (isStart || rule !== undefined) &&
+        onward.some(({ target }) => target !== BY_TABLE && dfa.accepts[target].length === 0),
       edges: onward.sort((a, b) => a.bytes.members.length - b.bytes.members.length),
       dispatch: onward.length <= MAX_TESTS ? 'tests' : hasTable ? 'table' : 'switch',
     };
   });
+}
+
+/** The start states by `yylw_first`, where one jump by the condition and the first byte together is worth its table. */
+export function startRows(
+  { features }: Plan,
+  { dfa }: CodePlan,
+  states: readonly PlannedState[],
+): PlannedState[] | undefined {
+  const starts = states.filter(({ isStart }) => isStart);
+  const rows = dfa.starts
+    .filter((_, index) => features.bol || index % 2 === 0)
+    .flatMap((start) => starts.filter(({ number }) => number === start));
+  const isWorthIt = rows.length <= MAX_JUMP_TABLES && starts.filter(({ dispatch }) => dispatch === 'table').length > 1;
+  return isWorthIt ? rows : undefined;
 }
 
 function edgesOf(dfa: RuntimeDfa, state: number, isCoded: (state: number) => boolean): Edge[] {

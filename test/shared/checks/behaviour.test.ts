@@ -225,6 +225,7 @@ const CASES = {
       code('#define ECHO 300') + rules('echo return ECHO;', r`.|\n ;`),
       code('#include "y.tab.h"') + rules('echo return ECHO;', r`.|\n ;`),
       rules('a ;') + '%%\nint flag(void) { return ECHO; }\n',
+      code('#define KEYWORD(name) return T_##name') + rules('begin KEYWORD(BEGIN);'),
       code('extern int yylineno;\nint yylineno;') + rules('a ;'),
       rules('a ;') + '%%\nvoid f(int yylineno) { int n = yylineno; }\n',
       code('#ifndef FLEX_SCANNER\nint yylineno = 1;\n#endif') + rules('a ;'),

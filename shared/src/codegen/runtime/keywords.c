@@ -46,9 +46,10 @@ static YYLW_INLINE int yylw_keyword(const char *yylw_chars, size_t yylw_length, 
     if (yylw_is_long)
         yylw_misfit |= yylw_difference(yylw_c, yylw_key + 16) | yylw_difference(yylw_d, yylw_key + 24);
 //% if keywordGaps
-    yylw_misfit |= (uint64_t) (yylw_entry == 0);
+    yylw_misfit |= (unsigned) (yylw_entry - 1) >> 31;
 //% end
-    return yylw_host + ((yylw_entry - 1 - yylw_host) & -(int) (yylw_misfit == 0));
+    /* A compiler would make a branch of a comparison. */
+    return yylw_host + ((yylw_entry - 1 - yylw_host) & ((int) ((yylw_misfit | (0 - yylw_misfit)) >> 63) - 1));
 }
 
 /* Each call is compiled for its own kind of token. */

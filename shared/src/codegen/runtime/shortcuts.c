@@ -22,26 +22,28 @@ typedef uint8x16_t yylw_vector;
 #define YYLW_BITS_A_BYTE 4
 #endif
 
-/* YYLW_SKIPPER defines a function that moves over a run of bytes, sixteen at a time while sixteen are left. Its test finds
-   either the end of the run or the run itself. The state that calls it goes on byte by byte, so without vectors it does nothing. */
+/* YYLW_SKIPPER defines a function that moves over a run of bytes: sixteen at a time while sixteen are left, and then one by
+   one. Its test of sixteen finds either the end of the run or the run itself. */
 #ifdef YYLW_BITS
-#define YYLW_AFTER_SKIP(yylw_test) YYLW_RARELY(yylw_test)
-#define YYLW_SKIPPER(yylw_name, yylw_finds_end, yylw_test) \
-    static __inline__ char *yylw_name(char *yylw_at, const char *yylw_end) \
-    { \
-        for (; __builtin_expect(yylw_end - yylw_at >= 16, 1); yylw_at += 16) { \
-            yylw_vector yylw_bytes = YYLW_LOAD(yylw_at); \
-            uint64_t yylw_stops = YYLW_BITS(yylw_test) ^ (yylw_finds_end ? 0 : ~(uint64_t) 0 >> (64 - 16 * YYLW_BITS_A_BYTE)); \
-            if (__builtin_expect(yylw_stops != 0, 1)) \
-                return yylw_at + (unsigned) __builtin_ctzll(yylw_stops) / YYLW_BITS_A_BYTE; \
-        } \
-        return yylw_at; \
+#define YYLW_SKIP_SIXTEENS(yylw_finds_end, yylw_test) \
+    for (; __builtin_expect(yylw_end - yylw_at >= 16, 1); yylw_at += 16) { \
+        yylw_vector yylw_bytes = YYLW_LOAD(yylw_at); \
+        uint64_t yylw_stops = YYLW_BITS(yylw_test) ^ (yylw_finds_end ? 0 : ~(uint64_t) 0 >> (64 - 16 * YYLW_BITS_A_BYTE)); \
+        if (__builtin_expect(yylw_stops != 0, 1)) \
+            return yylw_at + (unsigned) __builtin_ctzll(yylw_stops) / YYLW_BITS_A_BYTE; \
     }
 #else
-#define YYLW_AFTER_SKIP(yylw_test) (yylw_test)
-#define YYLW_SKIPPER(yylw_name, yylw_finds_end, yylw_test) \
-    static char *yylw_name(char *yylw_at, const char *yylw_end) { (void) yylw_end; return yylw_at; }
+#define YYLW_SKIP_SIXTEENS(yylw_finds_end, yylw_test) (void) yylw_end;
 #endif
+#define YYLW_SKIPPER(yylw_name, yylw_is_in_run, yylw_finds_end, yylw_test) \
+    static YYLW_INLINE char *yylw_name(char *yylw_at, const char *yylw_end) \
+    { \
+        unsigned yylw_ch; \
+        YYLW_SKIP_SIXTEENS(yylw_finds_end, yylw_test) \
+        while (yylw_ch = (unsigned char) *yylw_at, yylw_is_in_run) \
+            ++yylw_at; \
+        return yylw_at; \
+    }
 
 #if defined(__GNUC__) && !defined(YY_PORTABLE)
 #define YYLW_JUMP(yylw_label) __extension__ ({ goto *(yylw_label); })
