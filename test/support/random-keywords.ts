@@ -15,6 +15,7 @@ const SHAPES = [
   (word) => word.toUpperCase(),
   (word) => `$${word}`,
   (word) => `${word}:`,
+  (word) => `${word.slice(0, 1)}.${word.slice(1)}:`,
   (word) => `${word.slice(0, 2)}-${word.slice(2)}`,
 ];
 
@@ -45,7 +46,7 @@ export function keywordSpec(actions) {
       shift: fc.nat(9),
     })
     .map(({ keywords, others, caseless, shift }) => {
-      const action = (kind, number) => actions[kind] ?? `return ${number};`;
+      const action = (kind, number) => (actions[kind] ?? 'return NUMBER;').replace('NUMBER', number);
       const rules = keywords.map(({ text, place, kind }, index) => {
         const pattern = caseless === 'some' && index % 3 === 0 ? `(?i:"${text}")` : `"${text}"`;
         return `${place}${pattern} ${index % 17 === 5 ? '|' : action(kind, 100 + index)}`;

@@ -105,14 +105,14 @@ class StateWriter {
       `if (YYLW_RARELY(yyg->yylw_limit - yy_bp < ${KEY_LENGTH})) goto yylw_by_table;`,
       `yy_act = YYLW_KEYWORD(${rule ? host : 0});`,
       'if (YYLW_RARELY(yy_act == 0)) goto yylw_by_table;',
-      ...(rule && !this.kinds.onlyReturns(rule) ? [`if (yy_act == ${host}) { ${this.toRule(host)} }`] : []),
+      ...(rule && !this.kinds.returnOf(rule) ? [`if (yy_act == ${host}) { ${this.toRule(host)} }`] : []),
       'goto yylw_shared;',
     ];
   }
 
   private toRule(rule: number): string {
     const sound = this.plan.spec.rules.at(rule - 1) as SoundRule | undefined;
-    if (this.plan.features.mixed && sound && this.kinds.onlyReturns(sound))
+    if (this.plan.features.mixed && sound && this.kinds.returnOf(sound)?.key === '')
       return `yy_act = ${rule}; goto yylw_shared;`;
     if (!this.jumpsToRules) return `yy_act = ${rule}; goto yylw_matched;`;
     this.enteredRules.add(rule);

@@ -88,8 +88,11 @@ function orphansOf(
   return distinctStarts(scanner).flatMap((start) =>
     startPatterns[start].flatMap((pattern) =>
       (literals[pattern] ?? [])
-        .filter((word) => !statesAfter(word, scanner.starts[start], (state, byte) => stepDfa(scanner, state, byte)).every(hasHost))
-        .map((word) => ({ pattern, start, word, shape: partsOf(word).join('a') })),
+        .filter(
+          (word) =>
+            !statesAfter(word, scanner.starts[start], (state, byte) => stepDfa(scanner, state, byte)).every(hasHost),
+        )
+        .map((word) => ({ pattern, start, word, shape: shapeOf(word) })),
     ),
   );
 }
@@ -100,16 +103,25 @@ function partsOf({ text }: Word): [prefix: string, joiners: string, suffix: stri
   return [prefix, [...new Set(middle.match(/\W/g))].sort().join(''), suffix];
 }
 
-/** A pattern for all words of one shape, such as `[a-z]+(-+[a-z]+)+:`. */
+/** A prefix or suffix is sign enough of a keyword, so words with one are alike whatever joins their parts. */
+function shapeOf(word: Word): string {
+  const [prefix, joiners, suffix] = partsOf(word);
+  return prefix + suffix === '' || /\s/.test(joiners) ? `${prefix}a${joiners}a${suffix}` : `${prefix}a${suffix}`;
+}
+
+/** A pattern for all words of one shape, such as `[a-z-]+:` or `[a-z]+(-+[a-z]+)+`. */
 function hostFor(group: readonly Orphan[]): Regex {
-  const [prefix, joiners, suffix] = partsOf(group[0].word);
+  const [prefix, , suffix] = partsOf(group[0].word);
   const all = group.map(({ word }) => word.text).join('');
   const hasCapitals = /[A-Z]/.test(all) || group.some(({ word }) => word.isCaseless.includes(true));
   const kinds = [/[a-z]/, /[0-9]/, /_/].filter((kind) => kind.test(all)).concat(hasCapitals ? /[A-Z]/ : []);
   const runOf = (bytes: ByteSet): Regex => repeat(anyByteOf(bytes), 1, Infinity);
   const setOf = (text: string): ByteSet => ByteSet.of(text.split('').map((character) => character.charCodeAt(0)));
-  const letters = runOf(ByteSet.where((byte) => kinds.some((kind) => kind.test(String.fromCharCode(byte)))));
+  const letters = ByteSet.where((byte) => kinds.some((kind) => kind.test(String.fromCharCode(byte))));
+  const joiners = setOf(group.map(({ word }) => partsOf(word)[1]).join(''));
+  if (prefix + suffix === '' && !joiners.isEmpty)
+    return sequence([runOf(letters), repeat(sequence([runOf(joiners), runOf(letters)]), 1, Infinity)]);
   const exactly = (text: string): Regex[] => text.split('').map((character) => anyByteOf(setOf(character)));
-  const joined = joiners === '' ? [] : [repeat(sequence([runOf(setOf(joiners)), letters]), 1, Infinity)];
-  return sequence([...exactly(prefix), letters, ...joined, ...exactly(suffix)]);
+  const rest = repeat(anyByteOf(letters.union(joiners)), 0, Infinity);
+  return sequence([...exactly(prefix), anyByteOf(letters), rest, ...exactly(suffix)]);
 }

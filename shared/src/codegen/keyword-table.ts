@@ -74,7 +74,10 @@ function slotFor(words: readonly Word[]): Slot {
   const { length } = words[0].text;
   const isOneWord = length < KEY_LENGTH && words.every(({ text }) => text.length === length);
   const isCaseless = caseBits.slice(0, length).map((bit) => bit !== 0);
-  return { key: key.map((byte, index) => byte | (caseBits[index] << 2)), word: isOneWord ? { text: String.fromCharCode(...key.slice(0, length)), isCaseless } : undefined };
+  return {
+    key: key.map((byte, index) => byte | (caseBits[index] << 2)),
+    word: isOneWord ? { text: String.fromCharCode(...key.slice(0, length)), isCaseless } : undefined,
+  };
 }
 
 function entryFor({ word }: Slot, start: number, { rules }: Folding, whole: RuntimeDfa): number {
@@ -86,12 +89,16 @@ function entryFor({ word }: Slot, start: number, { rules }: Folding, whole: Runt
   return entries.every((entry) => entry === entries[0]) ? entries[0] : ASK_THE_AUTOMATON;
 }
 
-type Placed = Pick<KeywordTable, 'multipliers' | 'bucketBits' | 'slotBits' | 'moves'> & { order: (string | undefined)[] };
+type Placed = Pick<KeywordTable, 'multipliers' | 'bucketBits' | 'slotBits' | 'moves'> & {
+  order: (string | undefined)[];
+};
 
 /** The multipliers come from a fixed series, so that a spec always gives the same scanner. */
 function place(texts: readonly string[]): Placed | undefined {
   const parts = texts.map((text) =>
-    [0, 8, 16, 24].map((from) => indices(8).reduce((sum, at) => sum | (BigInt(text.charCodeAt(from + at)) << BigInt(8 * at)), 0n)),
+    [0, 8, 16, 24].map((from) =>
+      indices(8).reduce((sum, at) => sum | (BigInt(text.charCodeAt(from + at)) << BigInt(8 * at)), 0n),
+    ),
   );
   let seed = 0x9e3779b97f4a7c15n;
   const nextOdd = (): bigint => (seed = BigInt.asUintN(64, seed * 0xd1342543de82ef95n + 0x632be59bd9b4e019n)) | 1n;
@@ -101,12 +108,20 @@ function place(texts: readonly string[]): Placed | undefined {
     const multipliers = indices(KEY_LENGTH / 8).map(nextOdd);
     const hashes = parts.map((each) => {
       // Only the highest bits of a product depend on all bits of its factors.
-      const hash = BigInt.asUintN(64, each.reduce((sum, part, index) => sum + part * multipliers[index], 0n));
-      return { bucket: Number(hash >> BigInt(64 - bucketBits)), slot: Number(BigInt.asUintN(slotBits, hash >> BigInt(64 - bucketBits - slotBits))) };
+      const hash = BigInt.asUintN(
+        64,
+        each.reduce((sum, part, index) => sum + part * multipliers[index], 0n),
+      );
+      return {
+        bucket: Number(hash >> BigInt(64 - bucketBits)),
+        slot: Number(BigInt.asUintN(slotBits, hash >> BigInt(64 - bucketBits - slotBits))),
+      };
     });
     const order = new Array<string | undefined>(1 << slotBits).fill(undefined);
     const moves = new Array<number>(1 << bucketBits).fill(0);
-    const buckets = [...groupBy(indices(texts.length), (index) => hashes[index].bucket)].sort(([, a], [, b]) => b.length - a.length);
+    const buckets = [...groupBy(indices(texts.length), (index) => hashes[index].bucket)].sort(
+      ([, a], [, b]) => b.length - a.length,
+    );
     const fits = buckets.every(([bucket, members]) => {
       const slots = members.map((index) => hashes[index].slot);
       const move = order.findIndex((_, each) => slots.every((slot) => order[slot ^ each] === undefined));

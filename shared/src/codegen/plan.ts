@@ -38,6 +38,9 @@ export function shapeOf(spec: Spec): Shape {
   return { spec, form: formOf(spec), features: featuresOf(spec, undefined, false, false) };
 }
 
+/** As code, more than this are slow to compile. */
+const MANY_STATES = 240;
+
 const ON_UNLESS_OFF = [
   'yywrap',
   'unistd',
@@ -54,16 +57,12 @@ const ON_UNLESS_OFF = [
   'yy_scan_string',
 ] as const;
 
-export function planScanner(
-  compiled: Compiled,
-  dfa: Dfa,
-  wanted: Backend | undefined,
-  records: boolean = false,
-): Plan {
+export function planScanner(compiled: Compiled, dfa: Dfa, wanted: Backend | undefined, records: boolean = false): Plan {
   const { spec, budget } = compiled;
   const numbers = spec.soundRules.map(({ number }) => number);
   const runtimeDfa = buildRuntimeDfa(spec, dfa, numbers, usesReject(spec), budget);
-  const code = wanted === undefined ? planCode(compiled, dfa, runtimeDfa) : wanted === 'direct' ? { dfa: runtimeDfa } : undefined;
+  const code =
+    wanted === undefined ? planCode(compiled, dfa, runtimeDfa) : wanted === 'direct' ? { dfa: runtimeDfa } : undefined;
   const rules = spec.soundRules.filter(
     ({ meaning: { head, tail } }) => tail && fixedLength(head) === undefined && fixedLength(tail) === undefined,
   );
@@ -154,6 +153,7 @@ function featuresOf(
     bol: spec.soundRules.some(({ meaning }) => meaning.anchored) || code.uses('YY_AT_BOL') || code.uses('yy_at_bol'),
     direct: coded !== undefined,
     mixed: coded?.keywords !== undefined || coded?.codedStates !== undefined,
+    manyLabels: (coded?.codedStates?.size ?? coded?.dfa.stateCount ?? 0) > MANY_STATES,
     keywords: coded?.keywords !== undefined,
     keywordGaps: coded?.keywords?.table.hasGaps === true,
     caselessKeywords: coded?.keywords?.table.ignoresCase === true,

@@ -1,5 +1,4 @@
 // The cases of the switch in yylex: for each rule, its bookkeeping and its action.
-import { indices } from '../base/collections';
 import { textOf } from '../base/span';
 import { abbreviate } from '../base/wording';
 import { fixedLength } from '../model/regex';
@@ -7,6 +6,7 @@ import type { EofRule, SoundRule } from '../model/spec';
 import type { RuleNode } from '../syntax/tree';
 import type { Plan } from './plan';
 import { RuleKinds } from './rule-kinds';
+import { writeSharedCase } from './shared-case';
 import type { Spelling } from './spelling';
 import { cComment, type Writer } from './writer';
 
@@ -31,7 +31,7 @@ export function writeRuleCases(out: Writer, plan: Plan, spell: Spelling, entered
         (!kinds.isSkipped(rule) || plan.code?.keywords?.rules.has(rule.number)),
     ),
   );
-  if (plan.features.mixed) writeSharedCase(out, plan, kinds, [...sharing], statement);
+  if (plan.features.mixed) writeSharedCase(out, plan, kinds, [...sharing], bookkeeping(plan), statement);
   // If YY_BREAK is empty, an action falls into the next one, which must not take the token a second time.
   const enter = (number: number, comment: string, steps: readonly string[]): void => {
     out.line(`        if (0) { case ${number}: ${cComment(comment)}`);
@@ -53,9 +53,12 @@ export function writeRuleCases(out: Writer, plan: Plan, spell: Spelling, entered
     const isShared = node.action.kind === 'shared';
     const comment = abbreviate(spec.text.slice(node.start, node.source.end), 90);
     if ('number' in rule && sharing.has(rule)) {
-      if (!kinds.onlyReturns(rule)) out.line(`        if (0) { case YYLW_TAKEN + ${rule.number}: ${cComment(comment)}; }`);
+      if (!kinds.returnOf(rule)) out.line(`        if (0) { case YYLW_TAKEN + ${rule.number}: ${cComment(comment)}; }`);
     } else if ('number' in rule)
-      enter(rule.number, comment, [...bookkeeping(plan, rule), ...(kinds.isSkipped(rule) ? ['YYLW_SKIP_TOKEN()'] : [])]);
+      enter(rule.number, comment, [
+        ...bookkeeping(plan, rule),
+        ...(kinds.isSkipped(rule) ? ['YYLW_SKIP_TOKEN()'] : []),
+      ]);
     else
       for (const { name } of rule.conditions)
         out.line(`        case YY_STATE_EOF(${name}): ${cComment(textOf(spec.text, node.source))}`);
@@ -84,42 +87,6 @@ export function writeRuleCases(out: Writer, plan: Plan, spell: Spelling, entered
   const unhandled = spec.conditions.all.filter((condition) => !handled.has(condition));
   for (const { name } of unhandled) out.line(`        case YY_STATE_EOF(${name}):`);
   if (unhandled.length > 0) ['yyterminate();', 'break;'].forEach(statement);
-}
-
-/**
- * In a mixed scanner, the rules that no state jumps to make their tokens in one place, which is less for a compiler to do.
- * Those that only return do so right there, with no jump that depends on the rule.
- */
-function writeSharedCase(out: Writer, plan: Plan, kinds: RuleKinds, rules: readonly SoundRule[], statement: (code: string) => void): void {
-  const { spec } = plan;
-  const returning = rules.filter((rule) => kinds.onlyReturns(rule));
-  const labels = (some: readonly SoundRule[]): void => {
-    for (let at = 0; at < some.length; at += 10)
-      out.line(`        ${some.slice(at, at + 10).map(({ number }) => `case ${number}:`).join(' ')}`);
-  };
-  out.line(`#define YYLW_TAKEN YY_STATE_EOF(${spec.conditions.all.length})`);
-  if (rules.length === 0) return;
-  labels(rules);
-  statement('if (0) goto yylw_shared;');
-  out.line('        yylw_shared:');
-  [...bookkeeping(plan), 'YYLW_TAKE_TOKEN();'].forEach(statement);
-  const onward = 'yylw_case = yy_act + YYLW_TAKEN; goto yylw_dispatch;';
-  if (returning.length === 0) return statement(onward);
-  if (returning.length < rules.length) {
-    const numbers = new Set(returning.map(({ number }) => number));
-    const flags = indices(spec.rules.length + 1).map((number) => Number(numbers.has(number)));
-    statement('{');
-    out.table('yylw_only_returns', flags, 'Whether the action of each rule only returns.');
-    statement(`if (!yylw_only_returns[yy_act]) { ${onward} }`);
-    statement('}');
-  }
-  statement('YY_USER_ACTION');
-  statement('switch (yy_act) {');
-  returning.forEach(({ number, action }, index) => {
-    statement(index === 0 ? 'default:' : `case ${number}:`);
-    if (action) out.specCode(action.code);
-  });
-  statement('}');
 }
 
 /** What happens between finding a match and making it the token. Without a rule, for the default rule. */

@@ -1,11 +1,21 @@
 // What the cases of the rules have in common, so that a scanner with hundreds of them can share code between them.
-import { lazy } from '../base/collections';
+import { groupBy, lazy, reachable } from '../base/collections';
 import { ACTION_HOOKS } from '../model/rejection';
 import type { SoundRule } from '../model/spec';
-import { openConditionals, type CToken } from '../syntax/c-tokens';
+import { closingIndex, openConditionals, textAt, type CToken } from '../syntax/c-tokens';
 import type { Plan } from './plan';
 
+export interface Returning {
+  /** Equal for actions that differ only in what they return. */
+  key: string;
+  before: readonly CToken[];
+  statement: readonly CToken[];
+}
+
+const MIN_RULES_TO_SHARE = 8;
+
 export class RuleKinds {
+  private readonly returning = lazy(() => this.findReturning());
   private readonly isHookedLate: boolean;
   /** The C among the rules, piece by piece. */
   private readonly pieces: readonly (readonly CToken[])[];
@@ -13,7 +23,10 @@ export class RuleKinds {
     const code = this.plan.spec.code();
     const hook = code.bodiesRunBy(code.routines.get('YY_USER_ACTION')?.flatMap(({ body }) => body) ?? []).flat();
     // A directive may change what a later action means. A static variable in the hook is one for each rule.
-    return !this.pieces.flat().some(({ parts }) => parts) && !hook.some(({ text }) => /^(?:static|__LINE__|__COUNTER__)$/.test(text));
+    return (
+      !this.pieces.flat().some(({ parts }) => parts) &&
+      !hook.some(({ text }) => /^(?:static|__LINE__|__COUNTER__)$/.test(text))
+    );
   });
 
   constructor(private readonly plan: Plan) {
@@ -37,7 +50,10 @@ export class RuleKinds {
   isSkipped({ action }: SoundRule): boolean {
     const { spec, features } = this.plan;
     if (!action || features.debug || features.records || this.isHookedLate) return false;
-    return spec.code().tokensOf(action).every(({ text }) => text === ';' || text === '{' || text === '}');
+    return spec
+      .code()
+      .tokensOf(action)
+      .every(({ text }) => text === ';' || text === '{' || text === '}');
   }
 
   /** Whether its match becomes the token just as any other does. */
@@ -45,11 +61,52 @@ export class RuleKinds {
     return !rule.meaning.tail && !(this.plan.features.lineno && rule.meaning.head.matchesNewline);
   }
 
-  /** Whether its action is no more than `return NAME;`. A compiler makes a table of a switch over those. */
-  onlyReturns(rule: SoundRule): boolean {
-    const tokens = this.plan.spec.code().tokensOf(rule.action);
-    const shape = tokens.map(({ kind, text }) => (kind === 'punctuation' || text === 'return' ? text : 'x')).join('');
-    const isReturn = /^return\(?(?:::)?x(?:::x)*\)?;$/.test(shape.replace(/^\{(.*)\};?$/, '$1'));
-    return isReturn && this.isPlain(rule) && this.canCopyCode();
+  /** For an action that ends in `return NAME;`, and has the same code before that as many others, or none. */
+  returnOf(rule: SoundRule): Returning | undefined {
+    return this.returning().get(rule);
   }
+
+  private findReturning(): Map<SoundRule, Returning> {
+    const { spec } = this.plan;
+    const found = spec.soundRules.flatMap((rule) => {
+      const returning = this.isPlain(rule) ? splitAtReturn(spec.code().tokensOf(rule.action)) : undefined;
+      return returning ? { rule, returning } : [];
+    });
+    const groups = [...groupBy(this.canCopyCode() ? found : [], ({ returning }) => returning.key).values()];
+    const isShared = ([{ returning }, ...others]: typeof found): boolean =>
+      returning.key === '' || (others.length + 1 >= MIN_RULES_TO_SHARE && this.isSameAnywhere(returning.before));
+    return new Map(groups.filter(isShared).flatMap((group) => group.map(({ rule, returning }) => [rule, returning])));
+  }
+
+  /** Not if it has a variable of its own, or may tell its line, as a macro of another file may. */
+  private isSameAnywhere(tokens: readonly CToken[]): boolean {
+    const { spec } = this.plan;
+    const code = spec.code();
+    const isKnown = (name: string): boolean =>
+      /[a-z]/.test(name) || name === 'BEGIN' || code.routines.has(name) || spec.conditions.find(name) !== undefined;
+    const macrosIn = (body: readonly CToken[]): (readonly CToken[])[] =>
+      body
+        .flatMap(({ text }) => code.routines.get(text) ?? [])
+        .flatMap((each) => (each.kind === 'macro' ? [each.body] : []));
+    return [...reachable([tokens], macrosIn)]
+      .flat()
+      .every(({ kind, text }) => kind !== 'name' || (isKnown(text) && !/^(?:static|assert)$/.test(text)));
+  }
+}
+
+function splitAtReturn(action: readonly CToken[]): Returning | undefined {
+  const isBraced =
+    textAt(action, 0) === '{' && closingIndex(action, 0) >= action.length - (action.at(-1)?.text === ';' ? 2 : 1);
+  const tokens = isBraced ? action.slice(1, closingIndex(action, 0)) : action;
+  const start = tokens.findLastIndex(({ text }) => text === 'return');
+  if (start < 0 || !/^[;}]?$/.test(textAt(tokens, start - 1))) return undefined;
+  const [before, statement] = [tokens.slice(0, start), tokens.slice(start)];
+  const shape = statement
+    .slice(1)
+    .map(({ kind, text }) => (kind === 'punctuation' ? text : 'x'))
+    .join('');
+  // Outside braces, a variable that the action declares is there for later actions too.
+  if (!/^\(?(?:::)?x(?:::x)*\)?;$/.test(shape) || (!isBraced && start > 0) || before.some(({ text }) => text === ':'))
+    return undefined;
+  return { key: before.map(({ text }) => text).join(' '), before, statement };
 }

@@ -21,7 +21,13 @@ export interface RuntimeDfa {
 }
 
 /** `ruleNumbers` has the number of each of the automaton's patterns. */
-export function buildRuntimeDfa(spec: Spec, scanner: Dfa, ruleNumbers: readonly number[], keepsLosers: boolean, budget: Budget): RuntimeDfa {
+export function buildRuntimeDfa(
+  spec: Spec,
+  scanner: Dfa,
+  ruleNumbers: readonly number[],
+  keepsLosers: boolean,
+  budget: Budget,
+): RuntimeDfa {
   const numbered = relabelled(scanner, (patterns) =>
     patterns.slice(0, keepsLosers ? undefined : 1).map((pattern) => ruleNumbers[pattern]),
   );

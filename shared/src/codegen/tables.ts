@@ -106,7 +106,9 @@ function writeKeywords(out: Writer, table: KeywordTable): void {
   out.table('yylw_keyword_rules', rules, "and each slot's rule plus one, in a column for each set of start states.");
   const hasColumns = columns.some((column) => column !== 0);
   if (hasColumns) out.table('yylw_keyword_columns', [0, ...columns], 'Where the column of each start state begins.');
-  out.line(`#define YYLW_COLUMN(yylw_first) ${hasColumns ? 'yylw_keyword_columns[yylw_first]' : '((void) (yylw_first), 0u)'}`);
+  out.line(
+    `#define YYLW_COLUMN(yylw_first) ${hasColumns ? 'yylw_keyword_columns[yylw_first]' : '((void) (yylw_first), 0u)'}`,
+  );
   out.line(`#define YYLW_BUCKET_BITS ${bucketBits}`);
   out.line(`#define YYLW_SLOT_BITS ${slotBits}`);
   const parts = ['yylw_a', 'yylw_b', 'yylw_c', 'yylw_d'];

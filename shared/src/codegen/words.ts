@@ -26,20 +26,38 @@ function expand(regex: Regex, most: number): Word[] | undefined {
       return [NOTHING];
     case 'set': {
       const { set } = regex;
-      const hasBothCases = (byte: number): boolean => /[A-Za-z]/.test(String.fromCharCode(byte)) && set.has(byte ^ 0x20);
-      const bytes = set.members.length > 2 * MAX_CLASS ? undefined : set.members.filter((byte) => !hasBothCases(byte) || byte >= 97);
+      const hasBothCases = (byte: number): boolean =>
+        /[A-Za-z]/.test(String.fromCharCode(byte)) && set.has(byte ^ 0x20);
+      const bytes =
+        set.members.length > 2 * MAX_CLASS
+          ? undefined
+          : set.members.filter((byte) => !hasBothCases(byte) || byte >= 97);
       if (!bytes || bytes.length > MAX_CLASS) return undefined;
       return bytes.map((byte) => ({ text: String.fromCharCode(byte), isCaseless: [hasBothCases(byte)] }));
     }
     case 'alternation':
-      return anyOf(regex.parts.map((part) => expand(part, most)), most);
+      return anyOf(
+        regex.parts.map((part) => expand(part, most)),
+        most,
+      );
     case 'sequence':
-      return inRow(regex.parts.map((part) => expand(part, most)), most);
+      return inRow(
+        regex.parts.map((part) => expand(part, most)),
+        most,
+      );
     case 'repeat': {
       const [body, { min, max }] = [expand(regex.body, most), regex];
       if (max > MAX_LENGTH) return undefined;
       const counts = Array.from({ length: max - min + 1 }, (_, more) => min + more);
-      return anyOf(counts.map((count) => inRow(Array.from({ length: count }, () => body), most)), most);
+      return anyOf(
+        counts.map((count) =>
+          inRow(
+            Array.from({ length: count }, () => body),
+            most,
+          ),
+        ),
+        most,
+      );
     }
   }
 }

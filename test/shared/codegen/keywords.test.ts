@@ -42,7 +42,11 @@ function casesOf(actions, count, salt) {
 
 describe('scanners with many keywords, against flex', () => {
   needs('flex');
-  const SOME_ACTIONS = [';', '{ putchar(33); return 2; }', 'putchar(63);'];
+  const SOME_ACTIONS = [
+    ';',
+    'putchar(63);',
+    ...Array(2).fill('{ if (yyleng == 5) break; putchar(33); return NUMBER; }'),
+  ];
   const planned = { hash: 0, madeUpHost: 0, tables: 0, caseless: 0, columns: 0 };
 
   [

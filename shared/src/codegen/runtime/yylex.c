@@ -49,6 +49,14 @@ int yy_flex_debug = $debugAtStart;
 #define YYLW_NOTE_LINE_START() do { if (yy_cp > yy_bp) yyg->yylw_active_buffer->yy_at_bol = yy_cp[-1] == '\n'; } while (0)
 //% end
 
+//% if manyLabels
+/* To thread the jumps among so many states can take gcc longer than all else together, and gains nothing. */
+#if defined(__GNUC__) && __GNUC__ >= 12 && !defined(__clang__) && defined(__OPTIMIZE__)
+#define YYLW_HAS_OWN_OPTIONS
+#pragma GCC push_options
+#pragma GCC optimize ("no-thread-jumps")
+#endif
+//% end
 YY_DECL
 {
     YYLW_GUTS;
@@ -232,6 +240,11 @@ YY_DECL
     }
     }
 }
+//% if manyLabels
+#ifdef YYLW_HAS_OWN_OPTIONS
+#pragma GCC pop_options
+#endif
+//% end
 //% if records
 #undef return
 //% end
