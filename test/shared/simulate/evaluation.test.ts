@@ -15,7 +15,10 @@ describe('actions that decide how scanning goes on', () => {
     it(name, () => {
       const run = simulate(spec, input);
       assert.deepEqual(run.pairs, tokens);
-      assert.equal(run.tokens.some(({ questions }) => questions), assumes);
+      assert.equal(
+        run.tokens.some(({ questions }) => questions),
+        assumes,
+      );
     });
   }
 });
