@@ -2,8 +2,11 @@
 import { writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { noticesFor } from './notices.mjs';
+import { UNICODE_PACKAGES, writeUnicodeData } from './unicode-data.mjs';
 
-const common = { bundle: true, metafile: true, logLevel: 'warning', loader: { '.c': 'text', '.h': 'text' } };
+await writeUnicodeData();
+
+const common = { bundle: true, metafile: true, logLevel: 'warning', loader: { '.c': 'text', '.h': 'text', '.txt': 'text' } };
 
 const results = await Promise.all([
   build({
@@ -39,5 +42,7 @@ const results = await Promise.all([
 
 writeFileSync(
   'dist/THIRD-PARTY-NOTICES.txt',
-  noticesFor(results.flatMap(({ metafile }) => Object.keys(metafile.inputs))),
+  noticesFor([
+...results.flatMap(({ metafile }) => Object.keys(metafile.inputs)),
+...UNICODE_PACKAGES.map((name) => `node_modules/${name}`)]),
 );

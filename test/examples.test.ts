@@ -7,7 +7,7 @@ import { ROOT } from './support/tools';
 
 const read = (name, file) => readFileSync(join(ROOT, 'examples', name, file), 'utf8');
 
-/** Parts of what each example prints for its sample. The calculator needs bison, and is built with the other builds. */
+/** Parts of what each example prints for its sample. Those that need bison are built with the other builds. */
 const EXPECTED = {
   tiny: [
     '2: reserved read\n2: identifier n\n2: symbol ;\n3: reserved repeat\n4: identifier sum\n4: assign :=\n',
@@ -29,15 +29,17 @@ const EXPECTED = {
   tour: ['name while\n'],
 };
 
+const FINDINGS = { tour: ['unmatched-input', 'shadowed-rule'], formulas: ['flex-rejects', 'flex-rejects'] };
+
 describe('the examples', () => {
   for (const name of readdirSync(join(ROOT, 'examples'))) {
-    it(`${name} has ${name === 'tour' ? 'the faults that the tour shows' : 'nothing to report'}`, () => {
+    it(`${name} has ${FINDINGS[name]?.join(' and ') ?? 'nothing to report'}`, () => {
       assert.deepEqual(
         new Analysis(read(name, `${name}.l`)).findings.map(({ code }) => code),
-        name === 'tour' ? ['unmatched-input', 'shadowed-rule'] : [],
+        FINDINGS[name] ?? [],
       );
     });
-    if (name === 'calculator') continue;
+    if (name === 'calculator' || name === 'formulas') continue;
     it(`${name} compiles and runs on its sample`, async () => {
       const output = await outputOf(read(name, `${name}.l`), undefined, read(name, 'sample.txt'), { flags: STRICT });
       for (const part of EXPECTED[name]) assert.ok(output.includes(part), output);

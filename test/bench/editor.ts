@@ -55,13 +55,13 @@ async function editTimes(document, places, during) {
   return times;
 }
 
-export async function benchEditor(paths) {
+export async function benchEditor(paths, isForFlex = true) {
   const rows = [];
   for (const path of paths) {
     const cwd = folderWith();
     const [flexTimes, checkTimes] = [[], []];
     while (checkTimes.length < 9) {
-      if (flexTimes.length < 3 || flexTimes[0] < 1000) flexTimes.push(timed('flex', ['-o', 'out.c', path], { cwd }).ms);
+      if (isForFlex && (flexTimes.length < 3 || flexTimes[0] < 1000)) flexTimes.push(timed('flex', ['-o', 'out.c', path], { cwd }).ms);
       checkTimes.push(timed(process.execPath, [CLI, 'check', path], { mayFail: true }).ms);
     }
     const text = readFileSync(path, 'utf8');
@@ -86,10 +86,10 @@ export async function benchEditor(paths) {
       firstAnswers.push(answers[before]);
     });
     const flex = median(flexTimes);
-    const share = (times) => `${Math.round(median(times))} ms (${(median(times) / flex).toPrecision(2)})`;
+    const share = (times) => `${Math.round(median(times))} ms${isForFlex ? ` (${(median(times) / flex).toPrecision(2)})` : ''}`;
     rows.push({
       Spec: basename(path),
-      flex: `${Math.round(flex)} ms`,
+      flex: isForFlex ? `${Math.round(flex)} ms` : 'refuses it',
       'Cold check': share(checkTimes),
       'Pattern edit': share(pattern),
       'C edit': share(code),

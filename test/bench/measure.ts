@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import { closeSync, openSync } from 'node:fs';
 
 export function percentile(values, share) {
   return values.toSorted((a, b) => a - b)[Math.min(values.length - 1, Math.floor(values.length * share))];
@@ -19,4 +20,11 @@ export function printTable(title, rows) {
   const header = Object.keys(rows[0]);
   const lines = [header, header.map(() => '---'), ...rows.map((row) => header.map((key) => row[key] ?? ''))];
   console.log(`\n## ${title}\n\n${lines.map((cells) => `| ${cells.join(' | ')} |`).join('\n')}`);
+}
+
+export function runOn(input, program, args = []) {
+  const file = openSync(input, 'r');
+  const result = timed(program, args, { stdio: [file, 'pipe', 'pipe'] });
+  closeSync(file);
+  return result;
 }

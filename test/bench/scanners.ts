@@ -1,11 +1,11 @@
 // The speed and size of generated scanners, side by side with flex's and re2c's.
 import assert from 'node:assert/strict';
-import { closeSync, existsSync, openSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { CLI, findProgram, folderWith } from '../support/tools';
 import { INPUTS } from './inputs';
 import { LARGE_WORKLOADS } from './large';
-import { median, printTable, timed } from './measure';
+import { median, printTable, runOn, timed } from './measure';
 import { forRe2c } from './re2c';
 
 const MEGABYTES = 64;
@@ -20,13 +20,6 @@ const GENERATORS = {
   'lexwright --backend table': [CLI, 'generate', '--backend', 'table', 'spec.l'],
   lexwright: [CLI, 'generate', 'spec.l'],
 };
-
-function runOn(input, program, args = []) {
-  const file = openSync(input, 'r');
-  const result = timed(program, args, { stdio: [file, 'pipe', 'pipe'] });
-  closeSync(file);
-  return result;
-}
 
 function peakKilobytes(input, program) {
   return existsSync('/usr/bin/time') ? Number(runOn(input, '/usr/bin/time', ['-f', '%M', program]).stderr) : '?';

@@ -37,6 +37,7 @@ export function jsonFormat(input: Uint8Array): TokenFormat {
         text,
         offset,
         length,
+        location: token.location,
         condition,
         bytes: text === exact ? undefined : [...bytes],
         rejected: rejected || undefined,

@@ -63,6 +63,7 @@ export function scannerAutomaton(spec: Spec, budget: Budget, previous?: ScannerA
     options.isOn('caseless'),
     options.isOn('lex-compat'),
     spec.tree.posix,
+    spec.tree.unicode,
     spec.conditions.all.length,
     [...spec.definitions.values()].map(({ name, node }) => name + ' ' + textOf(text, node.source)),
     spec.soundRules.map(({ node, conditions }) => `${numbersOf(conditions)} ${textOf(text, node.source)}`),

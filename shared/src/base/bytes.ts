@@ -27,17 +27,28 @@ export function encodeText(text: string): Uint8Array {
   return bytes.slice(0, length);
 }
 
+/** The length of the UTF-8 character that this byte can start. */
+export function bytesWanted(lead: number): number {
+  return lead < 0xc2 ? 1 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : lead < 0xf5 ? 4 : 1;
+}
+
 /** The length of the well-formed UTF-8 sequence at the offset, or 0. */
 export function sequenceLength(bytes: Uint8Array, offset: number, end: number = bytes.length): number {
   const lead = bytes[offset];
   if (lead < 0x80) return 1;
-  const length = lead < 0xc2 ? 0 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : lead < 0xf5 ? 4 : 0;
-  if (length === 0 || offset + length > end) return 0;
+  const length = bytesWanted(lead);
+  if (length === 1 || offset + length > end) return 0;
   const second = bytes[offset + 1];
   if (second < (lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80)) return 0;
   if (second > (lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf)) return 0;
   for (let index = 2; index < length; index++) if ((bytes[offset + index] & 0xc0) !== 0x80) return 0;
   return length;
+}
+
+/** The start of the character that has the byte at the offset. A malformed byte stands for itself. */
+export function characterStart(bytes: Uint8Array, offset: number): number {
+  const back = [1, 2, 3].find((count) => count <= offset && sequenceLength(bytes, offset - count) > count);
+  return offset - (back ?? 0);
 }
 
 const utf8 = new TextDecoder('utf-8', { ignoreBOM: true });
@@ -80,17 +91,25 @@ export function showByte(byte: number, special: string): string {
   return character === '\\' || special.includes(character) ? `\\${character}` : character;
 }
 
-/** Text with escapes for whatever would be invisible. */
-export function showText(text: string, special: string = ''): string {
+/** One character as a Unicode pattern spells it. A mark is escaped too, since it would join what stands before it. */
+export function showCharacter(codePoint: number, special: string): string {
+  if (codePoint < 0x80) return showByte(codePoint, special);
+  const character = String.fromCodePoint(codePoint);
+  return /[\p{L}\p{N}\p{S}\p{P}]/u.test(character) ? character : `\\u{${codePoint.toString(16)}}`;
+}
+
+/** Text with escapes for whatever would be invisible: for its bytes, or under `inCharacters` for the whole character. */
+export function showText(text: string, special: string = '', inCharacters: boolean = false): string {
   return text.replace(/[^\p{L}\p{N}\p{S}\p{M}]/gu, (character) => {
-    if (character < '\x80') return showByte(character.charCodeAt(0), special);
-    const visible = /\p{P}/u.test(character);
-    return visible ? character : [...encodeText(character)].map((byte) => showByte(byte, special)).join('');
+    const codePoint = character.codePointAt(0) ?? 0;
+    if (codePoint < 0x80 || /\p{P}/u.test(character) || (inCharacters && !isRawByte(codePoint)))
+      return showCharacter(codePoint, special);
+    return [...encodeText(character)].map((byte) => showByte(byte, special)).join('');
   });
 }
 
-export function quoteBytes(bytes: ArrayLike<number>): string {
-  return `"${showText(decodeBytes(bytes instanceof Uint8Array ? bytes : Uint8Array.from(bytes)), '"')}"`;
+export function quoteBytes(bytes: ArrayLike<number>, inCharacters: boolean = false): string {
+  return `"${showText(decodeBytes(bytes instanceof Uint8Array ? bytes : Uint8Array.from(bytes)), '"', inCharacters)}"`;
 }
 
 /** For a text that has quotes of its own, more around it would only confuse. */
@@ -100,8 +119,10 @@ export function showInput(bytes: readonly number[]): string {
 }
 
 /** Quoted, and cut short if it is long. */
-export function showExample(bytes: readonly number[] | Uint8Array): string {
-  return bytes.length > 60 ? `${quoteBytes(bytes.slice(0, 50))}…` : quoteBytes(bytes);
+export function showExample(bytes: readonly number[] | Uint8Array, inCharacters: boolean = false): string {
+  if (bytes.length <= 60) return quoteBytes(bytes, inCharacters);
+  const start = Uint8Array.from(bytes.slice(0, 60));
+  return `${quoteBytes(start.subarray(0, characterStart(start, 50)), inCharacters)}…`;
 }
 
 const READABLE = encodeText(

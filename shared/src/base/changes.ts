@@ -13,6 +13,8 @@ export interface Changes {
   parts?: readonly Part[];
   /** More text in which those parts may differ, because the edit changes how it is read. */
   within?: Span;
+  /** Although options change, every pattern must still mean what it did. */
+  keepsMeanings?: true;
   /** The rules of the result, by their old numbers. */
   ruleOrder?: readonly number[];
   rename?: { from: string; to: string };

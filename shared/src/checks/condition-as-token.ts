@@ -51,7 +51,7 @@ export function conditionsAsTokens(context: DfaContext): Finding[] {
         {
           code: 'condition-as-token',
           span: use.token,
-          message: `${name} is a start condition, and so a macro for ${index}. ${example ? inCondition(example.condition, `For ${showExample(example.text)}, ${result}`) : `Here ${result}`}`,
+          message: `${name} is a start condition, and so a macro for ${index}. ${example ? inCondition(example.condition, `For ${showExample(example.text, spec.usesUnicode)}, ${result}`) : `Here ${result}`}`,
           related: condition.node && [{ span: condition.node, message: 'The start condition.' }],
           example: example && exampleIn(example.condition, [...example.text, ...example.rest]),
           fixes: renameCondition(spec, condition),

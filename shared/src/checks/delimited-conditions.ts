@@ -6,7 +6,7 @@ import { fix, type Finding } from '../base/finding';
 import { replace } from '../base/span';
 import { changesCondition, INPUT_MOVERS, leadsTo, STOPPERS } from '../model/action-kinds';
 import type { Condition } from '../model/conditions';
-import { shortestText, singleBytesOf } from '../model/regex-parts';
+import { shortestText, singleBytesOf, takesOne } from '../model/regex-parts';
 import { describeRule, type SoundRule, type Spec } from '../model/spec';
 import { conditionChangers } from '../model/steering';
 import type { CToken } from '../syntax/c-tokens';
@@ -157,7 +157,7 @@ function plainRulesOver(
 
 /** For a rule that is one class repeated. A backslash, or the start of a longer delimiter, is then taken by itself. */
 function stopBefore({ meaning: { head, anchored }, node }: SoundRule, delimiter: string): Finding['fixes'] {
-  if (anchored || head.kind !== 'repeat' || head.body.maxLength !== 1 || head.min > 1) return undefined;
+  if (anchored || head.kind !== 'repeat' || !takesOne(head.body) || head.min > 1) return undefined;
   const others = without(singleBytesOf(head.body), delimiter[0]);
   const ways = [
     ...(others.isEmpty ? [] : [`${others.toString()}+`]),

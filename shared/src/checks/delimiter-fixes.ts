@@ -5,7 +5,7 @@ import type { Fix } from '../base/finding';
 import { encloses, replace, span, textOf, type Span } from '../base/span';
 import { abbreviate } from '../base/wording';
 import type { Regex } from '../model/regex';
-import { bytesIn, shortestText, singleBytesOf } from '../model/regex-parts';
+import { bytesIn, shortestText, singleBytesOf, takesOne } from '../model/regex-parts';
 import type { SoundRule, Spec } from '../model/spec';
 import type { PatternNode } from '../syntax/tree';
 import { delimitedIn, literal, without, type Delimited } from './delimiters';
@@ -30,7 +30,9 @@ export function endAtFirstCloser(spec: Spec, rule: SoundRule, shape: Delimited):
   const change = (where: Span, bytes: ByteSet, around: (body: string) => string): Fix[] => {
     const body =
       closer.length === 1 ? bodyBeforeMark(shape, bytes, branches) : bodyBeforeMarks(closer, bytes, branches);
-    if (body === undefined) return [];
+    // A class of bytes can stand only for all characters beyond ASCII, or for none.
+    const high = bytes.members.filter((byte) => byte >= 128).length;
+    if (body === undefined || (spec.usesUnicode && high % 128 !== 0)) return [];
     const changes = { ...changing('definitions', 'patterns'), within: definition && span(0, spec.text.length) };
     return [
       {
@@ -66,11 +68,11 @@ function isLiteral(regex: Regex): boolean {
 
 function branchesOf(spec: Spec, body: Regex, node: PatternNode): Branch[] {
   if (node.kind === 'group' && Object.keys(node.flags).length === 0) return branchesOf(spec, body, node.body);
-  if (body.maxLength <= 1) return [];
-  if (body.kind !== 'alternation') return [{ meaning: body, text: textOf(spec.text, node) }];
+  if (takesOne(body)) return [];
+  if (body.kind !== 'alternation' || body.characters) return [{ meaning: body, text: textOf(spec.text, node) }];
   return body.parts.flatMap((meaning, index): Branch[] => {
     if (node.kind === 'alternation') return branchesOf(spec, meaning, node.parts[index]);
-    return meaning.maxLength <= 1 ? [] : [{ meaning, text: undefined }];
+    return takesOne(meaning) ? [] : [{ meaning, text: undefined }];
   });
 }
 

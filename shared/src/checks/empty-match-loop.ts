@@ -35,7 +35,7 @@ function emptyToken(context: DfaContext, rule: SoundRule): Fault | undefined {
   if (!input) return undefined;
   const condition = conditionsTaking(context, rule, input).at(0);
   return {
-    message: `Before ${showExample(input)} this rule matches an empty token, and then does so again for ever. Make the part before the trailing context match at least one character.`,
+    message: `Before ${showExample(input, context.spec.usesUnicode)} this rule matches an empty token, and then does so again for ever. Make the part before the trailing context match at least one character.`,
     example: condition && exampleIn(condition, input),
   };
 }
@@ -51,16 +51,19 @@ function tokenPutBack(context: DfaContext, rule: SoundRule): Fault | undefined {
   const input = [...text, ...rest];
   // The second match is at the start of a line only if the first ended one.
   if (bestMatch(context, condition, [text.at(-1) ?? 0, ...input], 1).rule !== rule) return undefined;
-  if (!mayGiveAllBack(spec.code().tokensOf(rule.action), text) || mayEscape(spec, rule, WAYS_OUT)) return undefined;
+  const tokens = spec.code().tokensOf(rule.action);
+  if (!mayGiveAllBack(tokens, text) || mayEscape(spec, rule, WAYS_OUT)) return undefined;
   const trial = trials.ofAction(rule.action, { condition, text, rest });
   const isAsBefore = trial.advance === 0 && trial.leavesInput && trial.condition === condition.index;
   if (!isAsBefore || trial.end !== 'continues' || trial.returns.length > 0 || !trial.isWhole) return undefined;
-  // A function of another file may change the condition, and yymore() makes the next token longer.
-  if (trial.foreignCalls.length > 0 || spec.code().actionsLeadingTo(['yymore']).has(rule.action)) return undefined;
+  // A function of another file may change the condition, unless it only answers a test, and yymore() makes the next token longer.
+  const isOnlyTested = (name: string): boolean =>
+    indicesOf(tokens, name).length > 0 && indicesOf(tokens, name).every((index) => textAt(tokens, index - 2) === 'if');
+  if (!trial.foreignCalls.every(isOnlyTested) || spec.code().actionsLeadingTo(['yymore']).has(rule.action)) return undefined;
   return {
     message: inCondition(
       condition,
-      `For ${showExample(input)}, the action puts the whole token back and stays in the same start condition, so this rule matches it again for ever.`,
+      `For ${showExample(input, context.spec.usesUnicode)}, the action puts the whole token back and stays in the same start condition, so this rule matches it again for ever.`,
     ),
     example: exampleIn(condition, input),
   };

@@ -27,7 +27,7 @@ export function endlessEofRules(context: DfaContext): Finding[] {
     const where =
       condition.index === 0
         ? 'At the end of any input'
-        : `If the input ends in ${condition.name}${entrance ? `, as ${showExample(entrance)} does` : ''}`;
+        : `If the input ends in ${condition.name}${entrance ? `, as ${showExample(entrance, spec.usesUnicode)} does` : ''}`;
     const edit = withTermination(spec, rule);
     return [
       {

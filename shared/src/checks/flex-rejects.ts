@@ -7,6 +7,7 @@ import { insert, replace, span, textOf, type Span } from '../base/span';
 import { formatCount, listOf } from '../base/wording';
 import { callSpellingsIn } from '../model/call-spellings';
 import type { Spec } from '../model/spec';
+import { unicodeGroupsOf } from '../model/unicode-uses';
 import { addOption } from '../rewrite/additions';
 import type { CheckContext } from './context';
 
@@ -71,10 +72,16 @@ export function flexDefects({ spec, automaton: { nfa } }: CheckContext): Finding
       findings.push(rejected(name, `a definition of ${formatCount(FLEX_MAX_LINE)} bytes or more`));
   }
   const separator = tree.separators.at(0);
+  const group = spec.options.isOn('unicode') ? undefined : unicodeGroupsOf(tree).at(0);
+  if (group) {
+    const message = "The flag u of a group is Lexwright's own, so flex will refuse this spec.";
+    findings.push({ code: 'flex-rejects', severity: 'hint', span: span(group.start, text.indexOf(':', group.start) + 1), message });
+  }
   if (separator && spec.rules.length >= FLEX_MAX_RULES)
     findings.push(rejected(separator, `a spec with ${formatCount(FLEX_MAX_RULES)} rules or more`));
   else if (
     separator &&
+    !spec.usesUnicode &&
     !spec.options.isOn('align') &&
     nfa.stateCount > FLEX_MAX_NFA_STATES &&
     nfa.setOf.reduce((sum, set) => sum + Number(set !== NONE), 0) > FLEX_MAX_NFA_STATES

@@ -1,12 +1,13 @@
 import { bytesOfCodePoint } from '../base/bytes';
 import { changing } from '../base/changes';
 import { groupBy } from '../base/collections';
-import { fix, type Finding } from '../base/finding';
+import { fix, type Finding, type Fix } from '../base/finding';
 import { matchAt } from '../base/lines';
 import { replace, span, textOf } from '../base/span';
 import type { Spec } from '../model/spec';
 import { charsOf } from '../syntax/pattern-atoms';
 import { walkPattern, type CharNode, type Pattern, type PatternSource } from '../syntax/tree';
+import { asBytesFix, bracedEscape, C_ESCAPE, unicodeOptionFix } from './unicode-fixes';
 
 type Place = 'bare' | 'string' | 'class' | 'range';
 
@@ -17,11 +18,15 @@ const CLASS_ESCAPES: Partial<Record<string, [meaning: string, members: string]>>
   s: ['white space', '[:space:]'],
 };
 
-export function foreignEscapes({ text }: Spec, source: PatternSource, pattern: Pattern): Finding[] {
+export function foreignEscapes(spec: Spec, source: PatternSource, pattern: Pattern): Finding[] {
+  const { text } = spec;
   if (!/\\[bdehpsuwxzABDPSUWZ]/.test(textOf(text, source))) return [];
   const findings: Finding[] = [];
+  /** Where a \u stands in a pattern over bytes. */
+  const overBytes = new Set<number>();
   const judged = (node: CharNode, place: Place): Finding[] => {
     const finding = node.escaped && node.end === node.start + 2 ? judge(text, node, place) : undefined;
+    if (finding && node.codePoint === undefined && /u/i.test(text[node.start + 1])) overBytes.add(node.start);
     return finding ? [finding] : [];
   };
   walkPattern(pattern, (node) => {
@@ -55,7 +60,14 @@ export function foreignEscapes({ text }: Spec, source: PatternSource, pattern: P
     findings.push({ code: 'foreign-escape', span: span(source.start, source.start + 2), message, fixes });
   }
   // The same escape twice in a pattern is one mistake.
-  return [...groupBy(findings, ({ span: where }) => textOf(text, where)).values()].map(joined);
+  return [...groupBy(findings, ({ span: where }) => textOf(text, where)).values()].map(joined).map((finding) => {
+    if (!overBytes.has(finding.span.start)) return finding;
+    const fixes = (): Fix[] => [
+      ...(finding.fixes?.() ?? asBytesFix(spec, source, finding.span)),
+      ...unicodeOptionFix(spec, source),
+    ];
+    return { ...finding, fixes };
+  });
 }
 
 /** One finding for several, with a fix only if each has one. */
@@ -63,7 +75,7 @@ function joined(group: readonly Finding[]): Finding {
   const fixes = group.flatMap((finding) => finding.fixes?.() ?? []);
   const unfixable = group.find((finding) => !finding.fixes);
   if (unfixable) return unfixable;
-  const title = fixes.every((each) => each.title === fixes[0].title) ? fixes[0].title : 'Write these escapes as bytes';
+  const title = fixes.every((each) => each.title === fixes[0].title) ? fixes[0].title : `Write these escapes ${fixes[0].title.includes('\\u{') ? 'with braces' : 'as bytes'}`;
   return { ...group[0], fixes: fix('likely', title, changing('patterns'), ...fixes.flatMap(({ edits }) => edits)) };
 }
 
@@ -78,11 +90,14 @@ function judge(text: string, node: CharNode, place: Place): Finding | undefined 
         ? undefined
         : fix('likely', `Change to ${replacement}`, changing('patterns'), replace(span(node.start, end), replacement)),
   });
-  const unicode = matchAt(
-    text,
-    node.start + 1,
-    /u([0-9A-Fa-f]{4})|U(00(?:0[0-9A-Fa-f]|10)[0-9A-Fa-f]{4}|(?:0?[0-9A-Fa-f]|10)?[0-9A-Fa-f]{4})/y,
-  );
+  const unicode = matchAt(text, node.start + 1, C_ESCAPE);
+  if (unicode && node.codePoint !== undefined) {
+    const [digits, end] = [unicode.at(1) ?? unicode[2], node.start + 1 + unicode[0].length];
+    return {
+      ...found('', bracedEscape(digits), end),
+      message: `Even in a Unicode pattern, \\${unicode[0]} is the letter ${letter} and then the text ${digits}. A code point needs braces: ${bracedEscape(digits)}.`,
+    };
+  }
   if (unicode) {
     const codePoint = parseInt(unicode.at(1) ?? unicode[2], 16);
     const bytes = bytesOfCodePoint(codePoint)
@@ -107,6 +122,6 @@ function judge(text: string, node: CharNode, place: Place): Finding | undefined 
     );
   }
   if (letter === 'e' && !/[a-z]/i.test(text[node.end])) return found('the escape character', '\\033');
-  if (matchAt(text, node.start + 1, /[pP]\{[A-Z]/y)) return found('a Unicode property');
-  return matchAt(text, node.start + 1, /x\{/y) ? found('the start of a code point') : undefined;
+  const category = node.codePoint === undefined || place === 'string' ? null : matchAt(text, node.start + 1, /[pP]([CLMNPSZ])/y);
+  return category ? found('a Unicode property', `\\${letter}{${category[1]}}`, node.end + 1) : undefined;
 }

@@ -32,7 +32,7 @@ export function inclusiveConditions(context: DfaContext): Finding[] {
       {
         code: 'inclusive-condition',
         span: node,
-        message: `${name} is inclusive, so the rules without a condition match in it too: ${showExample(intruder.input)} goes to ${describeRule(spec, intruder.rule)}, and not to ${describeRule(spec, catchAll)}. With %x, only its own rules match.`,
+        message: `${name} is inclusive, so the rules without a condition match in it too: ${showExample(intruder.input, spec.usesUnicode)} goes to ${describeRule(spec, intruder.rule)}, and not to ${describeRule(spec, catchAll)}. With %x, only its own rules match.`,
         example: exampleIn(condition, intruder.input),
         fixes: () => (needsInheritedRule(context, condition) ? [] : [makeExclusive(spec, node)]),
       },

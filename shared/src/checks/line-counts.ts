@@ -64,7 +64,7 @@ export function linesCountedTwice(context: DfaContext): Finding[] {
       {
         code: 'double-counted-line',
         span: raise,
-        message: `%option yylineno counts lines, and so does this. ${inCondition(condition, `After ${showExample(input)}, yylineno is ${1 + counted} and not ${1 + passed}.`)}`,
+        message: `%option yylineno counts lines, and so does this. ${inCondition(condition, `After ${showExample(input, spec.usesUnicode)}, yylineno is ${1 + counted} and not ${1 + passed}.`)}`,
         example: exampleIn(condition, input),
         // A carriage return alone is a line that only this code counts.
         fixes: singleBytesOf(meaning.head).has(13)
@@ -109,7 +109,7 @@ export function uncountedNewlines(context: DfaContext): Finding[] {
         span: rule.node.source,
         message: inCondition(
           condition,
-          `This rule takes ${showExample(text)} and does not count its newline, so ${counter} falls behind. The rule on line ${ruleLine(spec, counting)} counts lines.`,
+          `This rule takes ${showExample(text, spec.usesUnicode)} and does not count its newline, so ${counter} falls behind. The rule on line ${ruleLine(spec, counting)} counts lines.`,
         ),
         related: [{ span: counting.node.source, message: `This rule counts lines in ${counter}.` }],
         example: exampleIn(condition, text),

@@ -2,6 +2,7 @@
 import { changing } from '../base/changes';
 import { fix, type Finding } from '../base/finding';
 import type { Mention } from '../model/code-index';
+import { fileHas } from '../model/neighbours';
 import type { Spec } from '../model/spec';
 import { addOption } from '../rewrite/additions';
 import { isChanged, isMember, textAt } from '../syntax/c-tokens';
@@ -69,7 +70,25 @@ export function missingOptions({ spec }: CheckContext): Finding[] {
       fixes,
     });
   }
-  return [...findings, ...uncountedLines(spec)];
+  return [...findings, ...uncountedLines(spec), ...missingLocations(spec)];
+}
+
+function missingLocations(spec: Spec): Finding[] {
+  const code = spec.code();
+  const mentions = spec.options.isOn('locations') ? [] : code.mentions('yylocation');
+  const readsMember = ({ passage: { tokens }, index }: Mention): boolean =>
+    !isMember(tokens, index) && textAt(tokens, index + 1) === '.' && /^(?:first|last)_(?:line|column)$/.test(textAt(tokens, index + 2));
+  // Anything else may be the declaration of the program's own variable, and so may a header.
+  const mayBeElsewhere = spec.neighbours.missing.length > 0 || spec.neighbours.headers.some((file) => fileHas(file, 'yylocation'));
+  if (mentions.length === 0 || !mentions.every(readsMember) || mayBeElsewhere) return [];
+  return [
+    {
+      code: 'missing-option',
+      span: mentions[0].token,
+      message: 'yylocation exists only with %option locations, so the scanner will not compile.',
+      fixes: fix('likely', 'Add %option locations', changing('options'), addOption(spec, 'locations')),
+    },
+  ];
 }
 
 function uncountedLines(spec: Spec): Finding[] {

@@ -1,20 +1,22 @@
 import { changing } from '../base/changes';
-import { fix, type Finding } from '../base/finding';
-import { replace, span, textOf } from '../base/span';
+import { fix, type Finding, type Fix } from '../base/finding';
+import { replace, span, textOf, type Span } from '../base/span';
 import type { Spec } from '../model/spec';
-import type { ClassItem, ClassNode, PatternNode } from '../syntax/tree';
+import type { ClassItem, ClassNode, PatternNode, PatternSource } from '../syntax/tree';
+import { asBytesFix, unicodeOptionFix } from './unicode-fixes';
 
 function isMultibyte(item: ClassItem): boolean {
   return item.kind === 'range'
     ? isMultibyte(item.from) || isMultibyte(item.to)
-    : item.kind === 'char' && item.bytes.length > 1;
+    : item.kind === 'char' && item.bytes.length > 1 && item.codePoint === undefined;
 }
 
-export function multibyteCharacter({ text, tree }: Spec, node: PatternNode): Finding | undefined {
+export function multibyteCharacter(spec: Spec, source: PatternSource, node: PatternNode): Finding | undefined {
+  const { text, tree } = spec;
   if (
     node.kind === 'repeat' &&
     node.body.kind === 'char' &&
-    node.body.bytes.length > 1 &&
+    isMultibyte(node.body) &&
     !(tree.posix && text[node.operator.start] === '{')
   ) {
     const character = textOf(text, node.body);
@@ -22,7 +24,7 @@ export function multibyteCharacter({ text, tree }: Spec, node: PatternNode): Fin
       code: 'multibyte-character',
       span: node,
       message: `${character} is ${node.body.bytes.length} bytes, and ${textOf(text, node.operator)} applies only to the last. Put the character in parentheses.`,
-      fixes: fix('likely', `Change to (${character})`, changing('patterns'), replace(node.body, `(${character})`)),
+      fixes: () => [...changeTo(node.body, `(${character})`), ...unicodeOptionFix(spec, source)],
     };
   }
   const items = node.kind === 'class' ? node.items.filter(isMultibyte) : [];
@@ -31,12 +33,16 @@ export function multibyteCharacter({ text, tree }: Spec, node: PatternNode): Fin
   return {
     code: 'multibyte-character',
     span: span(items[0].start, items[items.length - 1].end),
-    message: `A class matches one byte, but ${textOf(text, items[0])} takes more, so the class holds its separate bytes. ${node.negated ? 'That also excludes other characters that share one.' : 'Write such characters as alternatives with |.'}`,
-    fixes:
-      choice === undefined
-        ? undefined
-        : fix('likely', `Change to ${choice}`, changing('patterns'), replace(node, choice)),
+    message: `A class matches one byte, but ${textOf(text, items[0])} takes more, so the class holds its separate bytes. ${node.negated ? 'That also excludes other characters that share one. ' : ''}Use %option unicode, or for flex write the characters as ${choice === undefined ? 'UTF-8 byte patterns' : 'alternatives with |'}.`,
+    fixes: () => [
+      ...(choice === undefined ? asBytesFix(spec, source, node) : changeTo(node, choice)),
+      ...unicodeOptionFix(spec, source),
+    ],
   };
+}
+
+function changeTo(where: Span, text: string): Fix[] {
+  return fix('likely', `Change to ${text}`, changing('patterns'), replace(where, text))();
 }
 
 function asAlternatives(text: string, node: ClassNode): string | undefined {

@@ -19,7 +19,7 @@ export function shadowedRules(context: CheckContext): Finding[] {
       const shortestFirst = takers.toSorted((a, b) => a.example.length - b.example.length);
       const clauses = shortestFirst.map(
         ({ rule: taker, example }, index) =>
-          `${showExample(example)} ${index === 0 ? 'always goes ' : ''}to ${describeRule(spec, taker)}`,
+          `${showExample(example, spec.usesUnicode)} ${index === 0 ? 'always goes ' : ''}to ${describeRule(spec, taker)}`,
       );
       return {
         code: 'shadowed-rule',
@@ -27,7 +27,7 @@ export function shadowedRules(context: CheckContext): Finding[] {
         message: `This rule can never match: ${listOf(clauses)}.`,
         related: takers.map(({ rule: taker, example }) => ({
           span: taker.node.source,
-          message: `This earlier rule takes ${showExample(example)}.`,
+          message: `This earlier rule takes ${showExample(example, spec.usesUnicode)}.`,
         })),
         example: exampleIn(enteredFor(context, rule)[0], shortestFirst[0].example),
         fixes: () => fixesFor(spec, ranking, rule, takers),

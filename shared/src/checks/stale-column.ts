@@ -39,7 +39,7 @@ export function staleColumns(context: DfaContext): Finding[] {
         span: call ?? rule.node.source,
         message: inCondition(
           condition,
-          `For ${showExample(text)}, this gives back ${showExample(text.slice(advance))}, which YY_USER_ACTION has already counted in ${counters[0]}. It is counted again with the next token.`,
+          `For ${showExample(text, spec.usesUnicode)}, this gives back ${showExample(text.slice(advance), spec.usesUnicode)}, which YY_USER_ACTION has already counted in ${counters[0]}. It is counted again with the next token.${spec.options.isOn('locations') ? ' yylocation has the right columns.' : ''}`,
         ),
         related: [{ span: hook.name, message: 'It counts before each action.' }],
         example: exampleIn(condition, [...text, ...rest]),

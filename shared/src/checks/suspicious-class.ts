@@ -32,7 +32,7 @@ function bareName({ definitions }: Spec, node: ClassNode, source: string): Findi
       fix('likely', `Change to [${source}]`, changing('patterns'), replace(node, `[${source}]`)),
     );
   }
-  const references = [...source.matchAll(/(?<!\\)\{([\w-]+)\}/g)].filter((match) => definitions.has(match[1]));
+  const references = [...source.matchAll(/(?<!\\[pPux]?)\{([\w-]+)\}/g)].filter((match) => definitions.has(match[1]));
   if (references.length === 0) return undefined;
   const [{ index, 0: first }] = references;
   const rest = references

@@ -19,6 +19,7 @@ function variesForFlex(regex: Regex): boolean {
 
 /** The rules whose head flex finds at run time, as the last place where the head alone matches. */
 export function searchedByFlex(spec: Spec): SoundRule[] {
+  if (spec.usesUnicode) return [];
   const afterBar = new Set(
     spec.tree.rules.filter((_, index) => index > 0 && spec.tree.rules[index - 1].action.kind === 'shared'),
   );

@@ -1,9 +1,13 @@
-import { acceptsOf, DEAD, stepDfa } from '../automata/dfa';
+import { acceptsOf, DEAD, stepDfa, type Dfa } from '../automata/dfa';
 import type { RuleRanking } from '../automata/rule-ranking';
 import { startIndex } from '../automata/scanner';
 import { BYTES_BY_READABILITY, showExample } from '../base/bytes';
 import { changing } from '../base/changes';
-import { oncePer } from '../base/collections';
+import { BEYOND_ASCII, CharacterSet, FAMILIAR_CHARACTERS } from '../base/character-set';
+import { addIfNew, lazy, oncePer } from '../base/collections';
+import { partsOf, type Regex } from '../model/regex';
+import { bytesIn } from '../model/regex-parts';
+import { anyCharacterOf, HIGH_BYTES } from '../model/utf8';
 import type { Finding } from '../base/finding';
 import type { Condition } from '../model/conditions';
 import { ACTION_HOOKS } from '../model/rejection';
@@ -63,22 +67,50 @@ function gapIn(
     trials.ofAction(rule.action, { condition, length: 1 }).end === 'rejects';
   const isGap = (state: number): boolean =>
     acceptsOf(dfa, state).every((pattern) => alwaysRejects(spec.soundRules[pattern]));
-  const bytes =
-    among ?? (spec.options.sevenBit ? BYTES_BY_READABILITY.filter((byte) => byte < 128) : dfa.alphabet.samples);
+  const isOverCharacters = spec.usesUnicode && !among && !spec.options.sevenBit;
+  const ascii = BYTES_BY_READABILITY.filter((byte) => byte < 128);
+  const bytes = among ?? (spec.options.sevenBit || isOverCharacters ? ascii : dfa.alphabet.samples);
   for (const atLineStart of [true, false]) {
     const start = dfa.starts[startIndex(condition, atLineStart)];
     const after = (byte: number): number => (start === DEAD ? DEAD : stepDfa(dfa, start, byte));
     const hopeless = bytes.find((byte) => after(byte) === DEAD);
     const byte = hopeless ?? bytes.find((each) => isGap(after(each)));
-    if (byte !== undefined)
-      return (
-        showExample([byte]) +
-        (hopeless === undefined ? ' on its own' : '') +
-        (atLineStart ? '' : ' in the middle of a line')
-      );
+    const gap =
+      byte !== undefined
+        ? showExample([byte]) + (hopeless === undefined ? ' on its own' : '')
+        : isOverCharacters && gapBeyondAscii(dfa, start, isGap);
+    if (gap) return gap + (atLineStart ? '' : ' in the middle of a line');
   }
   return undefined;
 }
+
+/** A character if there is one, and else a malformed byte. */
+function gapBeyondAscii(dfa: Dfa, start: number, isGap: (state: number) => boolean): string | undefined {
+  const step = (state: number, byte: number): number => (state === DEAD ? DEAD : stepDfa(dfa, state, byte));
+  const isUnmatched = (state: number): boolean => state === DEAD || isGap(state);
+  const tried = new Set<string>();
+  const search = (state: number, rest: readonly Regex[], shape: number): number[] | undefined => {
+    if (rest.length === 0) return [];
+    for (const byte of addIfNew(tried, `${state} ${shape} ${rest.length}`) ? bytesIn(rest[0]).members : []) {
+      const ending = isUnmatched(step(state, byte)) ? search(step(state, byte), rest.slice(1), shape) : undefined;
+      if (ending) return [byte, ...ending];
+    }
+    return undefined;
+  };
+  for (const [shape, bytes] of characterShapes().entries()) {
+    const character = search(start, bytes, shape);
+    if (character) return showExample(character, true);
+  }
+  const byte = HIGH_BYTES.members.findLast((each) => isUnmatched(step(start, each)));
+  return byte === undefined ? undefined : `the byte ${showExample([byte])}, which is not UTF-8`;
+}
+
+/** Rows of byte sets that together make all characters beyond ASCII. The familiar ones come first. */
+const characterShapes = lazy((): (readonly Regex[])[] => {
+  const inRow = (regex: Regex): readonly Regex[] => (regex.kind === 'sequence' ? regex.parts.flatMap(inRow) : [regex]);
+  const familiar = FAMILIAR_CHARACTERS.map((codePoint) => anyCharacterOf(CharacterSet.of([codePoint])));
+  return [...familiar, ...partsOf(anyCharacterOf(BEYOND_ASCII))].map(inRow);
+});
 
 /** Most actions reject only under a test of the program's variables, and need not be evaluated. */
 const mayAlwaysReject = oncePer((spec: Spec) => {

@@ -33,7 +33,7 @@ const FIELDS = [
   ['char ', 'yy_hold_char'],
   ['int ', 'yyleng yylineno yy_flex_debug yy_n_chars yy_start yy_did_buffer_switch_on_eof yy_more_flag yy_more_len'],
   ['int ', 'yy_prev_more_offset yylw_trail_size yylw_tail_starts_size'],
-  ['int *', 'yylw_trail yylw_tail_starts'],
+  ['int *', 'yylw_trail yylw_tail_starts yy_state_ptr'],
   ['size_t ', 'yy_buffer_stack_top'],
   ['YY_BUFFER_STATE *', 'yy_buffer_stack'],
   ['std::istream ', 'yyin'],

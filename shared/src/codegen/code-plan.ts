@@ -6,6 +6,7 @@ import { hottestStates } from './hot-states';
 import { foldKeywords, type Folding } from './keyword-folding';
 import { keywordTable, type KeywordTable } from './keyword-table';
 import type { RuntimeDfa } from './runtime-dfa';
+import { codableStates } from './wide-states';
 
 export interface CodePlan {
   /** The automaton that the code runs. It may lack the keywords. */
@@ -25,13 +26,15 @@ const MAX_STARTS = 64;
 
 /** Nothing if tables alone are best. */
 export function planCode(compiled: Compiled, scanner: Dfa, whole: RuntimeDfa): CodePlan | undefined {
-  const isLarge = whole.stateCount > MAX_STATES_ALL_IN_CODE;
-  if (new Set(whole.starts).size > MAX_STARTS) return isLarge ? undefined : { dfa: whole };
-  const folding =
-    whole.stateCount < MIN_STATES_TO_FOLD ? undefined : unlessTooLarge(() => foldKeywords(compiled, scanner));
+  const inWhole = codableStates(whole);
+  const size = inWhole?.size ?? whole.stateCount;
+  const isLarge = size > MAX_STATES_ALL_IN_CODE;
+  if (new Set(whole.starts).size > MAX_STARTS) return isLarge ? undefined : { dfa: whole, codedStates: inWhole };
+  const folding = size < MIN_STATES_TO_FOLD ? undefined : unlessTooLarge(() => foldKeywords(compiled, scanner));
   const table = folding && folding.dfa.stateCount < whole.stateCount ? keywordTable(folding, whole) : undefined;
   const keywords = folding && table && { ...folding, table };
   const dfa = keywords?.dfa ?? whole;
-  const isAllCode = !isLarge || dfa.stateCount <= CODED_STATES_OF_A_LARGE_SCANNER;
-  return { dfa, keywords, codedStates: isAllCode ? undefined : hottestStates(dfa, CODED_STATES_OF_A_LARGE_SCANNER) };
+  const codable = keywords ? codableStates(dfa) : inWhole;
+  const allFit = !isLarge || (codable?.size ?? dfa.stateCount) <= CODED_STATES_OF_A_LARGE_SCANNER;
+  return { dfa, keywords, codedStates: allFit ? codable : hottestStates(dfa, CODED_STATES_OF_A_LARGE_SCANNER, codable) };
 }

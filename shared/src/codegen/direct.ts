@@ -135,9 +135,16 @@ class StateWriter {
       label,
       ...(loop ? this.loop(number, loop) : isStart ? [] : [ADVANCE]),
       ...(savesMatch ? [save] : []),
+      ...this.wideTests(state, rule === undefined || savesMatch ? [] : [save]),
       ...(dispatch === 'table' && mayHaveTable ? this.jumpTable([state]) : []),
       ...(dispatch === 'tests' ? this.testsInTurn(state) : this.switchOver(state)),
     ];
+  }
+
+  private wideTests({ wideEdges }: PlannedState, before: readonly string[]): string[] {
+    if (wideEdges.length === 0) return [];
+    const tests = wideEdges.map(({ bytes, target }) => `if (${this.tests.membership(bytes)}) ${this.go(target)}`);
+    return ['if (YYLW_RARELY(yylw_ch >= 128)) {', ...[...before, ...tests].map((line) => `    ${line}`), '}'];
   }
 
   private loop(state: number, { bytes, isWide }: NonNullable<PlannedState['loop']>): string[] {

@@ -5,12 +5,12 @@ import { transitionsFrom, type RuntimeDfa } from './runtime-dfa';
 const WEIGHT_OF_A_LOOP = 4;
 
 /** Each comes with a way to it from a start state. */
-export function hottestStates(dfa: RuntimeDfa, limit: number): Set<number> {
+export function hottestStates(dfa: RuntimeDfa, limit: number, among?: ReadonlySet<number>): Set<number> {
   const depths = new Map(dfa.starts.map((state) => [state, 0]));
   const parents = new Map<number, number>();
   for (const [state, depth] of depths) {
     for (const target of transitionsFrom(dfa, state)) {
-      if (target === 0 || depths.has(target)) continue;
+      if (target === 0 || depths.has(target) || among?.has(target) === false) continue;
       depths.set(target, depth + 1);
       parents.set(target, state);
     }

@@ -11,7 +11,7 @@ interface Accessor {
   inBuffer?: boolean;
 }
 
-function accessorsOf({ features: { reentrant, bisonBridge, bisonLocations } }: Shape): Accessor[] {
+function accessorsOf({ features: { reentrant, bisonBridge, bisonLocations, locations } }: Shape): Accessor[] {
   const all: (Accessor | false)[] = [
     { field: 'text', type: 'char *', variable: 'yytext', readOnly: true },
     { field: 'leng', type: 'int ', variable: 'yyleng', readOnly: true },
@@ -19,6 +19,7 @@ function accessorsOf({ features: { reentrant, bisonBridge, bisonLocations } }: S
     { field: 'out', type: 'FILE *', variable: 'yyout' },
     { field: 'debug', type: 'int ', variable: 'yy_flex_debug' },
     { field: 'lineno', type: 'int ', variable: 'yylineno', inBuffer: reentrant },
+    locations && { field: 'location', type: 'YYLOCATION ', variable: 'yylocation', readOnly: true },
     reentrant && { field: 'column', type: 'int ', variable: 'yycolumn', inBuffer: true },
     reentrant && { field: 'extra', type: 'YY_EXTRA_TYPE ', variable: 'yyextra' },
     reentrant && bisonBridge && { field: 'lval', type: 'YYSTYPE *', variable: 'yylval' },
@@ -72,7 +73,8 @@ export function renamings(plan: Shape): Map<string, string> {
   const accessors = accessorsOf(plan).flatMap(({ field, readOnly }) =>
     readOnly ? [`yyget_${field}`] : [`yyget_${field}`, `yyset_${field}`],
   );
-  const outsideClass = [...FUNCTIONS, ...accessors, ...(plan.form === 'global' ? VARIABLES : [])];
+  const variables = [...VARIABLES, ...(plan.features.locations ? ['yylocation'] : [])];
+  const outsideClass = [...FUNCTIONS, ...accessors, ...(plan.form === 'global' ? variables : [])];
   const names = prefixOf(plan.spec) === 'yy' ? [] : [...ALLOCATORS, ...(plan.form === 'class' ? [] : outsideClass)];
   return new Map(names.map((name) => [name, prefixOf(plan.spec) + name.slice(2)]));
 }

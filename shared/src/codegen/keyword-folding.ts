@@ -10,6 +10,7 @@ import { subsetDfa } from '../automata/subset';
 import { ByteSet } from '../base/byte-set';
 import { cached, groupBy } from '../base/collections';
 import { anyByteOf, repeat, sequence, type Regex } from '../model/regex';
+import { hasCharacters } from '../model/utf8';
 import { buildRuntimeDfa, stepFrom, type RuntimeDfa } from './runtime-dfa';
 import { statesAfter, wordsOf, type Word } from './words';
 
@@ -23,6 +24,8 @@ export interface Folding {
   hosts: ReadonlySet<number>;
   /** The number that the made-up hosts have in `dfa`. */
   madeUpRule: number;
+  /** The states of `dfa` in which a keyword may go on with one of `WIDE_LETTERS`, which only the tables know. */
+  beforeWideLetters: ReadonlySet<number>;
 }
 
 /** A few keywords are matched faster by branches. */
@@ -65,12 +68,17 @@ export function foldKeywords({ spec, automaton, budget }: Compiled, scanner: Dfa
   const dfa = buildRuntimeDfa(spec, subsetDfa(nfa, starts, budget, 'compact').dfa, numbers, false, budget);
 
   const hosts = new Set<number>();
+  const beforeWideLetters = new Set<number>();
+  const hasWideLetters = soundRules.some(({ meaning }, pattern) => literals[pattern] && hasCharacters(meaning.head));
+  const step = (from: number, byte: number): number => {
+    if (hasWideLetters && /[sk]/.test(String.fromCharCode(byte))) beforeWideLetters.add(from);
+    return stepFrom(dfa, from, byte);
+  };
   for (const start of distinctStarts(scanner))
     for (const word of startPatterns[start].flatMap((pattern) => literals[pattern] ?? []))
-      for (const state of statesAfter(word, dfa.starts[start], (from, byte) => stepFrom(dfa, from, byte)))
-        hosts.add(dfa.accepts[state][0]);
+      for (const state of statesAfter(word, dfa.starts[start], step)) hosts.add(dfa.accepts[state][0]);
   const rules = new Set(soundRules.flatMap(({ number }, pattern) => (literals[pattern] ? number : [])));
-  return { dfa, rules, words, hosts, madeUpRule };
+  return { dfa, rules, words, hosts, madeUpRule, beforeWideLetters };
 }
 
 function distinctStarts({ starts }: Dfa): number[] {

@@ -104,6 +104,8 @@ type Features = Record<
   | 'records'
   | 'bol'
   | 'lineno'
+  | 'unicode'
+  | 'locations'
   | 'bisonBridge'
   | 'bisonLocations',
   boolean
@@ -143,6 +145,9 @@ function featuresOf(
     stdinit: options.isOn('stdinit'),
     debug: options.isOn('debug'),
     lineno: options.isOn('yylineno'),
+    unicode: spec.tree.unicode,
+    characters: spec.usesUnicode,
+    locations: options.isOn('locations'),
     lexCompat: options.isOn('lex-compat'),
     bisonBridge: options.isOn('bison-bridge'),
     bisonLocations: options.isOn('bison-locations'),

@@ -1,6 +1,7 @@
 // The cases of the switch in yylex: for each rule, its bookkeeping and its action.
 import { textOf } from '../base/span';
 import { abbreviate } from '../base/wording';
+import { hasCharacters, hasRawBytes } from '../model/utf8';
 import { fixedLength } from '../model/regex';
 import type { EofRule, SoundRule } from '../model/spec';
 import type { RuleNode } from '../syntax/tree';
@@ -31,7 +32,7 @@ export function writeRuleCases(out: Writer, plan: Plan, spell: Spelling, entered
         (!kinds.isSkipped(rule) || plan.code?.keywords?.rules.has(rule.number)),
     ),
   );
-  if (plan.features.mixed) writeSharedCase(out, plan, kinds, [...sharing], bookkeeping(plan), statement);
+  if (plan.features.mixed) writeSharedCase(out, plan, kinds, [...sharing], bookkeeping(plan, [...sharing]), statement);
   // If YY_BREAK is empty, an action falls into the next one, which must not take the token a second time.
   const enter = (number: number, comment: string, steps: readonly string[]): void => {
     out.line(`        if (0) { case ${number}: ${cComment(comment)}`);
@@ -56,7 +57,7 @@ export function writeRuleCases(out: Writer, plan: Plan, spell: Spelling, entered
       if (!kinds.returnOf(rule)) out.line(`        if (0) { case YYLW_TAKEN + ${rule.number}: ${cComment(comment)}; }`);
     } else if ('number' in rule)
       enter(rule.number, comment, [
-        ...bookkeeping(plan, rule),
+        ...bookkeeping(plan, [rule]),
         ...(kinds.isSkipped(rule) ? ['YYLW_SKIP_TOKEN()'] : []),
       ]);
     else
@@ -76,7 +77,7 @@ export function writeRuleCases(out: Writer, plan: Plan, spell: Spelling, entered
   }
   for (const { code } of between) out.specCode(code);
 
-  enter(spec.rules.length + 1, 'the default rule', bookkeeping(plan));
+  enter(spec.rules.length + 1, 'the default rule', [...(plan.features.unicode ? ['YYLW_TAKE_CHARACTER()'] : []), ...bookkeeping(plan, [])]);
   land();
   statement('YY_USER_ACTION');
   statement(spec.options.isOff('default') ? 'YY_FATAL_ERROR("flex scanner jammed");' : 'ECHO;');
@@ -89,8 +90,10 @@ export function writeRuleCases(out: Writer, plan: Plan, spell: Spelling, entered
   if (unhandled.length > 0) ['yyterminate();', 'break;'].forEach(statement);
 }
 
-/** What happens between finding a match and making it the token. Without a rule, for the default rule. */
-function bookkeeping({ features, splits }: Plan, rule?: SoundRule): string[] {
+/** What happens between finding a match and making it the token. It is for one rule, for several plain ones, or else for the default rule. */
+function bookkeeping(plan: Plan, rules: readonly SoundRule[]): string[] {
+  const { features, splits } = plan;
+  const rule = rules.length === 1 ? rules[0] : undefined;
   const meaning = rule?.meaning;
   const steps = features.reject || features.records ? ['yylw_full_length = (int) (yy_cp - yy_bp);'] : [];
   if (meaning?.tail && rule) {
@@ -116,6 +119,15 @@ function bookkeeping({ features, splits }: Plan, rule?: SoundRule): string[] {
           : 'yylineno += yylw_count_lines(yy_bp, yy_cp);',
     );
   }
+  if (features.locations) steps.push(`YYLW_LOCATE(${locatingFunction(plan, rules)});`);
   if (features.bol) steps.push('YYLW_NOTE_LINE_START();');
   return steps;
+}
+
+/** The quickest one that is right for all that the rules can match. */
+function locatingFunction({ features: { unicode } }: Plan, rules: readonly SoundRule[]): string {
+  const meanings = rules.map(({ meaning }) => meaning);
+  if (unicode && meanings.some(({ head, takesMalformed }) => !takesMalformed && hasRawBytes(head))) return 'yylw_locate_bytes';
+  const needsLook = meanings.some(({ head }) => head.matchesNewline || (unicode && hasCharacters(head)));
+  return needsLook || rules.length === 0 ? 'yylw_locate_text' : 'yylw_locate_columns';
 }

@@ -1,6 +1,7 @@
 // What the cases of the rules have in common, so that a scanner with hundreds of them can share code between them.
 import { groupBy, lazy, reachable } from '../base/collections';
 import { ACTION_HOOKS } from '../model/rejection';
+import { hasRawBytes } from '../model/utf8';
 import type { SoundRule } from '../model/spec';
 import { closingIndex, openConditionals, textAt, type CToken } from '../syntax/c-tokens';
 import type { Plan } from './plan';
@@ -58,7 +59,9 @@ export class RuleKinds {
 
   /** Whether its match becomes the token just as any other does. */
   isPlain(rule: SoundRule): boolean {
-    return !rule.meaning.tail && !(this.plan.features.lineno && rule.meaning.head.matchesNewline);
+    const { lineno, locations, unicode } = this.plan.features;
+    const { head, tail } = rule.meaning;
+    return !tail && !((lineno || locations) && head.matchesNewline) && !(locations && unicode && hasRawBytes(head));
   }
 
   /** For an action that ends in `return NAME;`, and has the same code before that as many others, or none. */

@@ -3,6 +3,8 @@
 import { ByteSet } from '../base/byte-set';
 import { addIfNew, indices, pushTo } from '../base/collections';
 import type { CodePlan } from './code-plan';
+import { bytesOfCodePoint } from '../base/bytes';
+import { WIDE_LETTERS } from './words';
 import type { Plan } from './plan';
 import { transitionsFrom, type RuntimeDfa } from './runtime-dfa';
 
@@ -27,10 +29,13 @@ export interface PlannedState {
   savesMatch: boolean;
   /** To other states, the narrowest first. */
   edges: Edge[];
+  /** Those that only bytes beyond ASCII take, where one test for all of them spares ASCII the others. */
+  wideEdges: Edge[];
   /** `table` is one indirect jump where the compiler has those, and otherwise a switch. */
   dispatch: 'tests' | 'switch' | 'table';
 }
 
+const FIRST_LEAD_BYTE = 0xc2;
 /** With more targets than this, a state jumps through a switch. */
 const MAX_TESTS = 4;
 /** Runs over a smaller set, such as digits or blanks, are usually too short to gain from vectors. */
@@ -38,10 +43,12 @@ const MIN_VECTOR_SET = 17;
 /** With more start states than this, their jump tables would crowd the cache. */
 const MAX_JUMP_TABLES = 12;
 
+const WIDE_LETTER_STARTS = WIDE_LETTERS.ranges.map(([letter]) => bytesOfCodePoint(letter)[0]);
+
 /** Depth first from the start states, so that the states of one keyword stand together. */
-export function planStates({ dfa, codedStates }: CodePlan): PlannedState[] {
+export function planStates({ dfa, codedStates, keywords }: CodePlan): PlannedState[] {
   const isCoded = (state: number): boolean => codedStates?.has(state) ?? true;
-  const edges = indices(dfa.stateCount).map((state) => (isCoded(state) ? edgesOf(dfa, state, isCoded) : []));
+  const edges = indices(dfa.stateCount).map((state) => isCoded(state) ? edgesOf(dfa, state, isCoded, keywords?.beforeWideLetters.has(state) ? WIDE_LETTER_STARTS : []) : []);
   const starts = new Set(dfa.starts);
   const order = new Set<number>();
   const stack = [...starts].reverse();
@@ -51,7 +58,12 @@ export function planStates({ dfa, codedStates }: CodePlan): PlannedState[] {
   return [...order].map((number) => {
     const [isStart, rule] = [starts.has(number), dfa.accepts[number].at(0)];
     const loop = edges[number].find(({ target }) => target === number)?.bytes;
-    const onward = edges[number].filter(({ target }) => target !== number);
+    const all = edges[number].filter(({ target }) => target !== number);
+    const wide = all.filter(({ bytes }) => bytes.members[0] >= FIRST_LEAD_BYTE);
+    const wideEdges = isStart || wide.length < 2 ? [] : wide;
+    const onward = all.filter((edge) => !wideEdges.includes(edge));
+    const mayFail = (each: readonly Edge[]): boolean =>
+      (isStart || rule !== undefined) && each.some(({ target }) => target !== BY_TABLE && dfa.accepts[target].length === 0);
     const hasTable = isStart && starts.size <= MAX_JUMP_TABLES;
     return {
       number,
@@ -59,9 +71,8 @@ export function planStates({ dfa, codedStates }: CodePlan): PlannedState[] {
       rule,
       isFinal: number >= dfa.firstFinal,
       loop: loop && { bytes: loop, isWide: loop.members.length >= MIN_VECTOR_SET },
-      savesMatch:
-        (isStart || rule !== undefined) &&
-        onward.some(({ target }) => target !== BY_TABLE && dfa.accepts[target].length === 0),
+      savesMatch: mayFail(onward),
+      wideEdges,
       edges: onward.sort((a, b) => a.bytes.members.length - b.bytes.members.length),
       dispatch: onward.length <= MAX_TESTS ? 'tests' : hasTable ? 'table' : 'switch',
     };
@@ -82,12 +93,13 @@ export function startRows(
   return isWorthIt ? rows : undefined;
 }
 
-function edgesOf(dfa: RuntimeDfa, state: number, isCoded: (state: number) => boolean): Edge[] {
+function edgesOf(dfa: RuntimeDfa, state: number, isCoded: (state: number) => boolean, leftToTables: readonly number[]): Edge[] {
   const row = transitionsFrom(dfa, state);
   const bytes = new Map<number, number[]>();
   for (let byte = 1; byte < 256; byte++) {
     const target = row[dfa.classOf[byte]];
-    if (target !== 0) pushTo(bytes, isCoded(target) ? target : BY_TABLE, byte);
+    if (leftToTables.includes(byte)) pushTo(bytes, BY_TABLE, byte);
+    else if (target !== 0) pushTo(bytes, isCoded(target) ? target : BY_TABLE, byte);
   }
   return [...bytes].map(([target, members]) => ({ target, bytes: ByteSet.of(members) }));
 }

@@ -9,6 +9,7 @@ import actions from './runtime/actions.c';
 import bufferPrototypes from './runtime/buffer-prototypes.c';
 import buffers from './runtime/buffers.c';
 import cView from './runtime/c-view.c';
+import characters from './runtime/characters.c';
 import classHeader from './runtime/class-header.c';
 import classMethods from './runtime/class-methods.c';
 import classState from './runtime/class-state.c';
@@ -20,6 +21,7 @@ import header from './runtime/header.c';
 import input from './runtime/input.c';
 import keywords from './runtime/keywords.c';
 import lifetime from './runtime/lifetime.c';
+import locations from './runtime/locations.c';
 import match from './runtime/match.c';
 import memory from './runtime/memory.c';
 import privatePrototypes from './runtime/private-prototypes.c';
@@ -44,6 +46,7 @@ const FILES: Record<string, string> = {
   'private-prototypes': privatePrototypes,
   actions,
   buffers,
+  characters,
   defaults,
   failures,
   globals,
@@ -51,6 +54,7 @@ const FILES: Record<string, string> = {
   input,
   keywords,
   lifetime,
+  locations,
   match,
   memory,
   prototypes,

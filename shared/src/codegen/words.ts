@@ -1,11 +1,16 @@
 // The words that a pattern spells, where it is a list of keywords.
-import type { Regex } from '../model/regex';
+import { CharacterSet } from '../base/character-set';
+import { anyByteOf, type Regex } from '../model/regex';
+import { singleBytesOf } from '../model/regex-parts';
 
 /** Letters that may have either case are in lower case, and marked. */
 export interface Word {
   text: string;
   isCaseless: readonly boolean[];
 }
+
+/** Unicode folds these two to s and k. A word leaves them out, so text with one must not be looked up. */
+export const WIDE_LETTERS = CharacterSet.of([0x17f, 0x212a]);
 
 const MAX_LENGTH = 80;
 /** A class with more members is no way to write a few keywords. */
@@ -21,6 +26,12 @@ export function wordsOf(regex: Regex): Word[] | undefined {
 const NOTHING: Word = { text: '', isCaseless: [] };
 
 function expand(regex: Regex, most: number): Word[] | undefined {
+  if (regex.characters) {
+    const { minLength, characters } = regex;
+    const isAsciiBut = minLength === 1 && CharacterSet.ascii.union(WIDE_LETTERS).includes(characters);
+    const hasPlainForms = ['s', 'k'].every((letter, index) => characters.has(letter.charCodeAt(0)) || !characters.has(WIDE_LETTERS.ranges[index][0]));
+    return isAsciiBut && hasPlainForms ? expand(anyByteOf(singleBytesOf(regex)), most) : undefined;
+  }
   switch (regex.kind) {
     case 'empty':
       return [NOTHING];

@@ -3,6 +3,7 @@
 // holds every word that can stand there, so that a finished word selects itself and changes nothing.
 import { lineStart, matchAt } from '../base/lines';
 import { span, textOf, touches, type Span } from '../base/span';
+import { propertySpellings } from '../base/unicode';
 import { OPTIONS } from '../model/option-table';
 import { ruleNodeAt, type Spec } from '../model/spec';
 import { isMember } from '../syntax/c-tokens';
@@ -11,7 +12,7 @@ import { regionAt } from './regions';
 import { snippetsFor } from './snippets';
 import type { Suggestion } from './suggestion';
 import { grammarSuggestions } from './token-names';
-import { DIRECTIVES, EOF_SUMMARY, LATER_CALLS, POSIX_SUMMARIES, RARE_DIRECTIVES, RUNTIME } from './vocabulary';
+import { DIRECTIVES, EOF_SUMMARY, LATER_CALLS, POSIX_SUMMARIES, propertySummary, RARE_DIRECTIVES, RUNTIME } from './vocabulary';
 
 export const COMPLETION_TRIGGERS: readonly string[] = ['{', '<', ',', '(', '%', ':', ' ', '.', '>'];
 
@@ -45,6 +46,13 @@ const AS_TYPED: Suggestion = {
   matches: ' ',
 };
 
+const LOCATION_MEMBERS = Object.entries({
+  first_line: 'The line where yytext starts, from 1.',
+  first_column: 'The column where yytext starts, from 1.',
+  last_line: 'The line where yytext ends. After a final newline, that is the next one.',
+  last_column: 'The column after the end of yytext.',
+}).map(([label, summary]): Suggestion => ({ label, summary, kind: 'variable', detail: 'int' }));
+
 /** In the alphabet's order, Tab would make yyterminate of `yyte`. */
 const COMMON_NAMES = ['yytext', 'yyleng'];
 
@@ -63,7 +71,7 @@ function offerAt(spec: Spec, offset: number, { wasTriggered, hasTemplate }: Comp
   const region = regionAt(spec.tree, offset);
   if (region === 'prose') return undefined;
   if (region === 'code') return inCode(spec, offset, wasTriggered);
-  // These two open a list only for the sake of yylval.
+  // These two open a list only for the sake of yylval and yylocation.
   if (wasTriggered && /[.>]$/.test(line)) return undefined;
   if (region === 'declarations' && line.startsWith('%')) return inDirective(line);
   if (region === 'rules' && /^[ \t]*(?:<[\w,*]+>)?<<\w*$/.test(line))
@@ -88,6 +96,7 @@ function inCode(spec: Spec, offset: number, wasTriggered: boolean = false): Offe
     return wasTriggered ? undefined : { suggestions: conditions(spec), typed };
   const wantsMember = /(?:\.|->)$/.test(before);
   if (wasTriggered && !wantsMember) return undefined;
+  if (/\byylocation\.$/.test(before) && spec.options.isOn('locations')) return { suggestions: LOCATION_MEMBERS, typed };
   const fromGrammar = grammarSuggestions(spec, before) ?? [];
   // Only of yylval are all the members known.
   if (wasTriggered) return { suggestions: fromGrammar, typed };
@@ -130,6 +139,8 @@ function inConditionList(spec: Spec, line: string): Offer {
 }
 
 function inPattern(spec: Spec, line: string, isDefinition: boolean): Offer | undefined {
+  const escape = /(?<!\\)(?:\\\\)*\\([pPux])\{\^?([\w=]*)$/.exec(line.slice(-200));
+  if (escape) return /p/i.test(escape[1]) ? { suggestions: properties(escape[2]), typed: escape[2], rest: /[\w=]*\}/y } : undefined;
   // What is left open once escapes, strings and whole classes are taken out.
   const open = line
     .slice(-2000)
@@ -157,6 +168,22 @@ function inPattern(spec: Spec, line: string, isDefinition: boolean): Offer | und
       summary: `The definition on line ${spec.lines.lineAt(node.start)}.`,
     }));
   return { suggestions, typed: reference[1], rest: /[\w-]*\}/y, mayEndHere: true };
+}
+
+/** Once a prefix such as `sc=` is typed, the names that it takes. */
+function properties(typed: string): Suggestion[] {
+  const prefix = /^\w*=/.exec(typed)?.[0] ?? '';
+  return [...propertySpellings()]
+    .filter(([label]) => (prefix === '' ? !label.includes('=') : label.startsWith(prefix)))
+    .map(([label, property]) => ({
+      label,
+      kind: 'class',
+      text: `${label}}`,
+      detail: property.names[0],
+      summary: propertySummary(property),
+      isCommon: property.kind === 'gc' || label.startsWith('XID_'),
+      isRare: property.kind !== 'gc' && label !== prefix + property.names[0],
+    }));
 }
 
 function conditions(spec: Spec): Suggestion[] {
@@ -197,7 +224,8 @@ function options(): Suggestion[] {
 function runtimeNames(spec: Spec, completedByTab: boolean): Suggestion[] {
   const code = spec.code();
   const later = code.speltCalls.length > 0 ? [...LATER_CALLS].filter(([name]) => !code.routines.has(name)) : [];
-  return [...RUNTIME, ...later].map(([label, { usage, summary }]) => ({
+  const known = [...RUNTIME].filter(([name]) => name !== 'yylocation' || spec.options.isOn('locations'));
+  return [...known, ...later].map(([label, { usage, summary }]) => ({
     label,
     summary,
     detail: usage,

@@ -1,4 +1,5 @@
 // One line on each word of lex, for completion and hover. The options have theirs in the option table.
+import { PROPERTY_KINDS, type Property } from '../base/unicode';
 import { CALL_SPELLINGS } from '../model/call-spellings';
 import type { POSIX_CLASSES } from '../syntax/pattern-atoms';
 
@@ -38,11 +39,16 @@ export const POSIX_SUMMARIES: Record<keyof typeof POSIX_CLASSES, string> = {
   xdigit: 'Hexadecimal digits, in both cases.',
 };
 
+export function propertySummary({ kind, names: [name, ...others] }: Property): string {
+  return `The ${PROPERTY_KINDS[kind]} ${name}${others.length > 0 ? `, also written ${others.join(' or ')}` : ''}.`;
+}
+
 /** Each name's usage in C, and what it does. */
 const RUNTIME_ENTRIES: [usage: string, summary: string][] = [
   ['yytext', 'The text of the token, ended by a NUL. The next token overwrites it.'],
   ['yyleng', 'The length of yytext, in bytes.'],
   ['yylineno', 'The current line number. It is kept up only with %option yylineno.'],
+  ['yylocation', 'The first_line, first_column, last_line and last_column of yytext. The last column is one past its end. It needs %option locations.'],
   ['yyin', 'The file that is read. It is stdin unless you set it.'],
   ['yyout', 'The file that ECHO writes to. It is stdout unless you set it.'],
   ['yylval', 'The value of the token, for a yacc or bison parser. Under bison-bridge it is a pointer.'],

@@ -2,6 +2,7 @@
 import type { Effect } from '../model/effects';
 import { HEADROOM, InputBuffer } from './input-buffer';
 import { Block } from './block';
+import { FIRST_PLACES, type Locator } from './locations';
 import { Memory } from './memory';
 import type { Path } from './path';
 import { UNKNOWN, type Value } from './values';
@@ -43,6 +44,11 @@ export class Execution {
   readonly textArray = new Block(8192, 0);
   readonly yyleng = new Block(1, 0);
   readonly yylineno = new Block(1, 1);
+  readonly yylocation = new Block(4, UNKNOWN);
+  /** The pointers that the spec's own call of yylex() has given it under `bison-bridge`. */
+  bridged: Partial<Record<'yylval' | 'yylloc', Value>> = {};
+  /** Present while locations are counted. */
+  locator: Locator | undefined;
   readonly strtokRest = new Block(1, UNKNOWN);
   /** The functions of other files that have been called. */
   readonly foreignCalls = new Set<string>();
@@ -55,6 +61,7 @@ export class Execution {
     textStart: HEADROOM,
     cursor: HEADROOM,
     atLineStart: true,
+    places: FIRST_PLACES,
     wantsMore: false,
     hasBuffer: true,
     effects: [],

@@ -31,7 +31,7 @@ import { numberOf } from './values';
 import { compileDeclaration } from './variables';
 
 const PREFIXED =
-  'text leng lineno in out lex parse wrap restart lval lloc lex_init lex_init_extra lex_destroy get_extra set_extra get_text set_in'.split(
+  'text leng lineno in out lex parse wrap restart lval lloc lex_init lex_init_extra lex_destroy get_extra set_extra get_text set_in location get_location'.split(
     ' ',
   );
 const DEFAULT_MACROS = [
@@ -47,6 +47,9 @@ const SCANNER_MACROS = [
   'YY_FLEX_SUBMINOR_VERSION 4',
   '__STDC__ 1',
 ];
+
+const LOCATION_MEMBERS = ['first_line', 'first_column', 'last_line', 'last_column'];
+const LOCATION_TYPE = `typedef struct YYLOCATION { int ${LOCATION_MEMBERS.join()}; } YYLOCATION;`;
 
 export const programOf = oncePer((spec: Spec): SpecProgram => new SpecProgram(spec, spec.neighbours.headers));
 
@@ -115,7 +118,8 @@ class SpecProgram implements Program {
       else this.actionTokens.set(owner, kept(owner, true));
     }
     const extraType = this.tokensOfText(`typedef YY_EXTRA_TYPE ${EXTRA_TYPE_NAME};`, rulesStart);
-    this.declareFile([...fileTokens, ...extraType, ...at('user').flatMap((node) => kept(node, false))]);
+    const location = this.tokensOfText(spec.options.isOn('locations') ? LOCATION_TYPE : '', 0);
+    this.declareFile([...location, ...fileTokens, ...extraType, ...at('user').flatMap((node) => kept(node, false))]);
     this.prologue = this.compileInYylex(prologueTokens);
     this.prologueAffectsScanning = this.mentionsAny(prologueTokens, this.scanningNames());
     // Code between rules never runs, but its declarations count.
@@ -144,6 +148,12 @@ class SpecProgram implements Program {
     return cached(this.steps, 'init', () =>
       this.compile(this.tokensOfText('YY_USER_INIT;', this.spec.tree.separators.at(0)?.start ?? 0)),
     );
+  }
+
+  /** Copies yylocation to the parser's location. */
+  get tellParser(): Step {
+    const text = LOCATION_MEMBERS.map((member) => `yylloc->${member} = yylocation.${member};`).join(' ');
+    return cached(this.steps, 'tell', () => this.compile(this.tokensOfText(text, this.spec.text.length)));
   }
 
   /** Calls the spec's own yywrap(). */

@@ -97,6 +97,7 @@ function giveBack(run: Run, count: Value, text: string, { spec: { options } }: P
   run.note({ kind: 'less', text: numberOf(count) === undefined ? text : String(kept) });
   if (textStart + kept < 0 || textStart + kept > run.buffer.bytes.length) throw new Halted('fatal');
   if (options.isOn('yylineno')) countLines(run, textStart + kept, cursor, -1);
+  run.locator?.locateKept(kept);
   run.path.cursor = textStart + kept;
   run.path.textStart = Math.min(textStart, run.path.cursor);
   takeText(run, options.isOn('array'));
@@ -111,6 +112,7 @@ function readByte(run: Run, { spec }: Program): Value {
   }
   const byte = buffer.bytes[path.cursor];
   if (spec.options.isOn('yylineno')) countLines(run, path.cursor, path.cursor + 1, 1);
+  run.locator?.noteRead();
   // As in a real scanner, a NUL stays behind.
   run.memory.write(new Pointer(buffer, path.cursor++), 0);
   path.atLineStart = byte === NEWLINE;
@@ -131,6 +133,7 @@ function pushBack(run: Run, value: Value, { spec }: Program): void {
   if (path.cursor === 0) throw new Halted('endless');
   path.cursor--;
   run.memory.write(new Pointer(buffer, path.cursor), numberOf(value) ?? run.input[Math.max(0, path.cursor - HEADROOM)]);
+  run.locator?.notePushed();
   if (path.cursor < buffer.terminator) buffer.terminator = -1;
   if (spec.options.isOn('yylineno')) countLines(run, path.cursor, path.cursor + 1, -1);
 }
@@ -142,6 +145,17 @@ export function notFollowed(run: Run, name: string): Value {
   } else if (name.startsWith('yy_scan'))
     run.notes.add(`The program scans text of its own, with ${name}(). Here the sample takes its place.`);
   return UNKNOWN;
+}
+
+function scanWith(run: Run, operands: readonly Code[], { spec }: Program): Value {
+  const pointerAt = (index: number, option: string): Value | undefined => {
+    const value = spec.options.isOn(option) ? operands.at(index)?.value(run) : undefined;
+    return value instanceof Pointer ? value : undefined;
+  };
+  // YY_DECL may put the parameters in any order.
+  if (!spec.code().routines.has('YY_DECL'))
+    run.bridged = { yylval: pointerAt(0, 'bison-bridge'), yylloc: pointerAt(1, 'bison-locations') };
+  return run.host.scan();
 }
 
 /** `texts` are the operands as they are written. */
@@ -156,7 +170,7 @@ export function scannerCall(
     type: VOID,
     value: (run) => (perform(run, first.value(run)), UNKNOWN),
   });
-  const accessor = /^yy(get|set)_(text|leng|lineno|column|in|out|extra)$/.exec(
+  const accessor = /^yy(get|set)_(text|leng|lineno|column|in|out|extra|location)$/.exec(
     name
       .replace(/^YYText$/, 'yyget_text')
       .replace(/^YYLeng$/, 'yyget_leng')
@@ -207,7 +221,7 @@ export function scannerCall(
         (run) => ((run.path.hasBuffer = false), run.path.cursor < run.buffer.bytes.length && notFollowed(run, name)),
       );
     case 'yylex':
-      return { type: INT, value: (run) => (run.isInAction ? notFollowed(run, name) : run.host.scan()) };
+      return { type: INT, value: (run) => (run.isInAction ? notFollowed(run, name) : scanWith(run, operands, program)) };
     case 'yyparse':
       return {
         type: INT,

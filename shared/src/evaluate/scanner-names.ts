@@ -66,10 +66,10 @@ function constantNamed(name: string, { program }: Scope): Code | undefined {
   return name === TERMINATION_NAME ? constant(INT, TERMINATION) : undefined;
 }
 
-/** A pointer to an object that the program outside the spec has made. */
-function pointerToShared(type: CType, scope: Scope): Code {
+/** A pointer to an object of the caller, who is most often outside the spec. */
+function pointerToShared(name: 'yylval' | 'yylloc', type: CType, scope: Scope): Code {
   const object = staticVariable(type, scope);
-  return { type: pointerTo(type), value: (run) => object.place?.(run) ?? UNKNOWN };
+  return { type: pointerTo(type), value: (run) => run.bridged[name] ?? object.place?.(run) ?? UNKNOWN };
 }
 
 function holding(type: CType, scope: Scope, first: (run: Run) => Value): Code {
@@ -87,6 +87,10 @@ function variableNamed(name: string, scope: Scope): Code | undefined {
       return objectAt(INT, (run) => run.yyleng.start);
     case 'yylineno':
       return objectAt(INT, (run) => run.yylineno.start);
+    case 'yylocation':
+      return options.isOn('locations')
+        ? objectAt(program.fileScope.resolve({ kind: 'named', words: ['YYLOCATION'] }), (run) => run.yylocation.start)
+        : undefined;
     case 'yy_start_stack_ptr':
       return { type: INT, value: (run) => run.path.stack?.depth ?? 0 };
     case 'yy_act':
@@ -104,6 +108,7 @@ function variableNamed(name: string, scope: Scope): Code | undefined {
     case 'yylloc':
       return options.isOn('bison-bridge')
         ? pointerToShared(
+name,
             program.fileScope.resolve({ kind: 'named', words: [name === 'yylval' ? 'YYSTYPE' : 'YYLTYPE'] }),
             program.fileScope,
           )

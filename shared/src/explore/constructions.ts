@@ -12,8 +12,9 @@ import { MAX_NFA_STATES } from '../base/limits';
 import { abbreviate } from '../base/wording';
 import type { Regex } from '../model/regex';
 import { showStates, type Table } from './diagram';
-import { dfaGraph, EPSILON, letterName, nfaGraph, showSet, type Graph } from './graph';
+import { dfaGraph, EPSILON, letterName, nfaGraph, type Graph } from './graph';
 import type { Subject } from './subject';
+import type { Symbols } from './symbols';
 
 export const CONSTRUCTIONS = ['nfa', 'subset', 'followpos', 'minimal'] as const;
 export type ConstructionName = (typeof CONSTRUCTIONS)[number];
@@ -34,14 +35,14 @@ function firstRows(caption: string, header: string[], rows: string[][], total: n
 }
 
 /** `room` bounds the text, since a regex can be far larger than its spelling. */
-function showRegex(regex: Regex, room: number = 60): string {
+function showRegex(regex: Regex, symbols: Symbols, room: number = 60): string {
   const inner = (part: Regex, left: number): string => {
     const isLoose = part.kind === 'alternation' || (regex.kind === 'repeat' && part.kind !== 'set');
-    return isLoose ? `(${showRegex(part, left - 1)})` : showRegex(part, left);
+    return isLoose ? `(${showRegex(part, symbols, left - 1)})` : showRegex(part, symbols, left);
   };
   if (room <= 0) return '…';
   if (regex.kind === 'empty') return EPSILON;
-  if (regex.kind === 'set') return showSet(regex.set).replace(/^[|*+?(){}.]$/, '\\$&');
+  if (regex.kind === 'set') return symbols.show(regex.set).replace(/^[|*+?(){}.]$/, '\\$&');
   if (regex.kind === 'repeat') {
     const { min, max } = regex;
     return (
@@ -62,7 +63,7 @@ function showRegex(regex: Regex, room: number = 60): string {
   return text;
 }
 
-export function constructionsOf({ patterns }: Subject, budget: Budget): Constructions {
+export function constructionsOf({ patterns, symbols }: Subject, budget: Budget): Constructions {
   const starts = [indices(patterns.length)];
   const nfa = lazy(() =>
     patterns.reduce((sum, { size }) => sum + size, 0) > MAX_NFA_STATES ? undefined : buildNfa(patterns),
@@ -75,7 +76,7 @@ export function constructionsOf({ patterns }: Subject, budget: Budget): Construc
     nfa: lazy(() => {
       const built = nfa();
       if (!built) return undefined;
-      const graph = nfaGraph(built);
+      const graph = nfaGraph(built, symbols);
       const closure = (state: number): number[] =>
         state === graph.start ? graph.initial() : emptyClosure(built, [state]);
       const working = (states: readonly number[]): Table[] => [
@@ -108,12 +109,12 @@ export function constructionsOf({ patterns }: Subject, budget: Budget): Construc
         );
         return [
           letterName(state),
-          `ε-closure(move(${letterName(from)}, ${showSet(ByteSet.of([byte]))}))`,
+          `ε-closure(move(${letterName(from)}, ${symbols.show(ByteSet.of([byte]))}))`,
           showStates(members),
         ];
       };
       return {
-        graph: dfaGraph(dfa),
+        graph: dfaGraph(dfa, symbols),
         working: (states) => [
           {
             caption: 'The NFA states behind each DFA state',
@@ -123,15 +124,15 @@ export function constructionsOf({ patterns }: Subject, budget: Budget): Construc
         ],
       };
     }),
-    followpos: lazy(() => nfa() && unlessTooLarge(() => followposConstruction(patterns, budget))),
+    followpos: lazy(() => nfa() && unlessTooLarge(() => followposConstruction(patterns, symbols, budget))),
     minimal: lazy(() => {
       const built = subset();
-      return built && minimalConstruction(winnersOnly(built.dfa), budget);
+      return built && minimalConstruction(winnersOnly(built.dfa), symbols, budget);
     }),
   };
 }
 
-function followposConstruction(patterns: readonly Regex[], budget: Budget): Construction {
+function followposConstruction(patterns: readonly Regex[], symbols: Symbols, budget: Budget): Construction {
   const numbers = (list: Iterable<number>): string =>
     showStates([...new Set(list)].sort((a, b) => a - b).map((position) => position + 1));
   const nodes: [Regex, NodeFacts][] = [];
@@ -143,7 +144,7 @@ function followposConstruction(patterns: readonly Regex[], budget: Budget): Cons
       'The syntax tree, children first',
       ['Node', 'nullable', 'firstpos', 'lastpos'],
       nodes.map(([node, { nullable, first, last }]) => [
-        abbreviate(showRegex(node), 60),
+        abbreviate(showRegex(node, symbols), 60),
         String(nullable),
         numbers(first),
         numbers(last),
@@ -157,7 +158,7 @@ function followposConstruction(patterns: readonly Regex[], budget: Budget): Cons
         .slice(0, MAX_ROWS)
         .map((set, position) => [
           String(position + 1),
-          set === NONE ? '#' : showSet(found.sets[set]),
+          set === NONE ? '#' : symbols.show(found.sets[set]),
           numbers(found.follows[position].flat()),
         ]),
       found.setOf.length,
@@ -168,11 +169,11 @@ function followposConstruction(patterns: readonly Regex[], budget: Budget): Cons
       rows: states.map((state) => [letterName(state), numbers(positions.get(state))]),
     },
   ];
-  return { graph: dfaGraph(dfa), working };
+  return { graph: dfaGraph(dfa, symbols), working };
 }
 
 /** A state takes the name of the first subset state that it stands for. */
-function minimalConstruction(subset: Dfa, budget: Budget): Construction {
+function minimalConstruction(subset: Dfa, symbols: Symbols, budget: Budget): Construction {
   const minimal = minimize(subset, budget);
   const imageOf = new Int32Array(subset.stateCount).fill(DEAD).fill(minimal.starts[0], 0, 1);
   // States are numbered as they are found, so each has its image before its successors need it.
@@ -192,7 +193,7 @@ function minimalConstruction(subset: Dfa, budget: Budget): Construction {
       rows: states.map((state) => [names(state)[0], showStates(names(state))]),
     },
   ];
-  return { graph: dfaGraph(minimal, (state) => letterName(members.get(state)?.[0] ?? 0)), working };
+  return { graph: dfaGraph(minimal, symbols, (state) => letterName(members.get(state)?.[0] ?? 0)), working };
 }
 
 /** The textbook's refinement, in which all groups split at once. It ends where Hopcroft's algorithm does. */

@@ -4,7 +4,7 @@ import { ByteSet } from '../base/byte-set';
 import { showText } from '../base/bytes';
 import { indices } from '../base/collections';
 import { abbreviate } from '../base/wording';
-import { EPSILON, showSet, type Graph } from './graph';
+import { EPSILON, type Graph } from './graph';
 import type { RuleLabel } from './rule-label';
 
 export interface Table {
@@ -106,7 +106,7 @@ export function transitionTable(graph: Graph, states: readonly number[], labels:
     caption: 'Transitions (→ marks the start state)',
     header: [
       'State',
-      ...bytes.map((byte) => showSet(ByteSet.where((other) => classOf[other] === classOf[byte]))),
+      ...bytes.map((byte) => graph.symbols.show(ByteSet.where((other) => classOf[other] === classOf[byte]))),
       ...(hasEmpty ? [EPSILON] : []),
       'Accepts',
     ],

@@ -3,6 +3,7 @@ import { abbreviate } from '../base/wording';
 import type { Regex } from '../model/regex';
 import { describeRule, type Spec } from '../model/spec';
 import { ruleLabel, type RuleLabel } from './rule-label';
+import { overSymbols, type Symbols } from './symbols';
 
 export type AutomatonTarget =
   { kind: 'rule'; number: number } | { kind: 'definition' | 'condition'; name: string } | { kind: 'map' };
@@ -10,6 +11,7 @@ export type AutomatonTarget =
 export interface Subject {
   title: string;
   patterns: Regex[];
+  symbols: Symbols;
   /** What to call each pattern, where there are several. */
   labels: RuleLabel[];
 }
@@ -32,8 +34,17 @@ export function automatonTargets(spec: Spec): { target: AutomatonTarget; label: 
   ];
 }
 
+type PatternTarget = Exclude<AutomatonTarget, { kind: 'map' }>;
+
 /** The subject, or why there is none. */
-export function subjectOf(spec: Spec, target: Exclude<AutomatonTarget, { kind: 'map' }>): Subject | string {
+export function subjectOf(spec: Spec, target: PatternTarget): Subject | string {
+  const found = patternsOf(spec, target);
+  if (typeof found === 'string') return found;
+  const { patterns, symbols } = overSymbols(spec, found.patterns);
+  return { ...found, patterns, symbols, title: found.title + (symbols.unit === 'byte' ? '' : ', over characters') };
+}
+
+function patternsOf(spec: Spec, target: PatternTarget): Omit<Subject, 'symbols'> | string {
   if (target.kind === 'rule') {
     const rule = spec.soundRules.find(({ number }) => number === target.number);
     return rule

@@ -4,8 +4,9 @@ import { plural } from '../base/wording';
 import { showStates } from './diagram';
 import type { Graph } from './graph';
 import type { RuleLabel } from './rule-label';
+import type { Cell } from './symbols';
 
-/** Offsets count bytes. */
+/** Offsets count the cells of the input. */
 export interface Step {
   /** Where the current token starts, and how far the automaton has read. */
   start: number;
@@ -19,9 +20,11 @@ export interface Step {
 const MAX_STEPS = 1000;
 const MAX_ACTIVE = 500;
 
-export function trace(graph: Graph, labels: readonly RuleLabel[], input: Uint8Array, checkpoint: () => void): Step[] {
+export function trace(graph: Graph, labels: readonly RuleLabel[], input: readonly Cell[], checkpoint: () => void): Step[] {
   const steps: Step[] = [];
-  const show = (from: number, to: number): string => showExample(input.subarray(from, to));
+  const { unit } = graph.symbols;
+  const show = (from: number, to: number): string =>
+    showExample(input.slice(from, to).flatMap(({ bytes }) => bytes), unit === 'character');
   const names = (states: number[]): string =>
     states.length === 1
       ? graph.nameOf(states[0])
@@ -37,7 +40,7 @@ export function trace(graph: Graph, labels: readonly RuleLabel[], input: Uint8Ar
     record(`Start in ${names(active)}.`);
     while (at < input.length && active.length > 0) {
       checkpoint();
-      active = graph.step(active, input[at++]);
+      active = graph.step(active, input[at++].symbol);
       const state = active.find((each) => graph.accepts(each) !== undefined);
       if (state !== undefined) accepted = { state, end: at };
       record(
@@ -47,7 +50,7 @@ export function trace(graph: Graph, labels: readonly RuleLabel[], input: Uint8Ar
       );
     }
     const end = accepted?.end ?? start + 1;
-    const returned = at > end ? `Back up ${plural(at - end, 'byte')}. ` : '';
+    const returned = at > end ? `Back up ${plural(at - end, unit)}. ` : '';
     const winner = accepted && labels.at(graph.accepts(accepted.state) ?? 0);
     [at, active] = [end, accepted ? [accepted.state] : []];
     record(

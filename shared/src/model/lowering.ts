@@ -6,7 +6,10 @@ import { fix, type Finding } from '../base/finding';
 import { MAX_NESTING } from '../base/limits';
 import { newlineOf } from '../base/lines';
 import { insert, span, textOf, type Span } from '../base/span';
-import { charsOf, PatternFault } from '../syntax/pattern-atoms';
+import { CharacterSet } from '../base/character-set';
+import { withCaseVariants } from '../base/unicode';
+import { charsOf } from '../syntax/pattern-atoms';
+import { fail, PatternFault } from '../syntax/pattern-fault';
 import { parsePattern } from '../syntax/pattern-parser';
 import { failTooDeep, type PatternContext } from '../syntax/pattern-reader';
 import type {
@@ -18,7 +21,8 @@ import type {
   ReferenceNode,
   SpecTree,
 } from '../syntax/tree';
-import { classMembers, withOtherCase } from './classes';
+import { ALL_BUT_NEWLINE, anyCharacterOf, isCatchAll, MALFORMED_BYTE } from './utf8';
+import { classCharacters, classMembers, isUnicodeClass, withOtherCase } from './classes';
 import type { Definition, Definitions } from './definitions';
 import type { Options } from './options';
 import { alternation, anyByteOf, repeat, sequence, type Regex } from './regex';
@@ -30,11 +34,13 @@ export interface Meaning {
   tail?: Regex;
   /** The head and the tail in a row: what counts toward the longest match. */
   whole: Regex;
+  /** True for a rule that takes any one character, and so a malformed byte too. */
+  takesMalformed?: boolean;
 }
 
 const BYTES = ByteSet.all.members.map((byte) => anyByteOf(ByteSet.of([byte])));
 const CASELESS_BYTES = ByteSet.all.members.map((byte) => anyByteOf(withOtherCase([byte], true)));
-const ALL_BUT_NEWLINE = ByteSet.of([10]).complement();
+const BYTES_BUT_NEWLINE = ByteSet.of([10]).complement();
 
 export class Lowering {
   /** Where each dot is written, and each repeat that has a wide class. */
@@ -49,14 +55,14 @@ export class Lowering {
     private readonly definitions: Definitions,
     private readonly options: Options,
   ) {
-    this.flags = { caseless: options.isOn('caseless'), dotAll: false, extended: false };
+    this.flags = { caseless: options.isOn('caseless'), dotAll: false, extended: false, unicode: tree.unicode };
   }
 
   /** The meaning of a rule's pattern, or its fault, or nothing if it needs a definition that cannot be expanded. */
   rule(source: PatternSource): Meaning | Finding | undefined {
     return (
       source.fault ??
-      this.attempt(source, () => this.meaning(this.expanded(source, { role: 'rule', posix: this.tree.posix })))
+      this.attempt(source, () => withMalformedByte(this.meaning(this.expanded(source, 'rule', this.flags), this.flags)))
     );
   }
 
@@ -64,21 +70,26 @@ export class Lowering {
   definition(definition: Definition): Meaning | Finding | undefined {
     const { source } = definition.node;
     if (source.start === source.end) return undefined;
+    const flags = this.flagsFor(source);
     return this.attempt(source, () => {
-      if (definition.bare) return this.meaning(this.expanded(source, { role: 'definition', posix: this.tree.posix }));
-      const head = this.expansion(definition, this.flags);
+      if (definition.bare) return this.meaning(this.expanded(source, 'definition', flags), flags);
+      const head = this.expansion(definition, flags);
       return { anchored: false, head, whole: head };
     });
   }
 
-  /** The meaning of consecutive parts of a pattern, taken out of their context. */
-  fragment(nodes: readonly PatternNode[], source: PatternSource): Regex | undefined {
+  /** The meaning of consecutive parts of a pattern, taken out of their context but for the flags that are given. */
+  fragment(nodes: readonly PatternNode[], source: PatternSource, flags?: Partial<PatternFlags>): Regex | undefined {
     if (source.references.some(({ name }) => this.definitions.get(name)?.bare)) return undefined;
     const result = this.attempt(source, () => {
-      const head = sequence(this.series(nodes, this.flags));
+      const head = sequence(this.series(nodes, { ...this.flagsFor(source), ...flags }));
       return { anchored: false, head, whole: head };
     });
     return result && 'head' in result ? result.head : undefined;
+  }
+
+  private flagsFor({ unicode = this.flags.unicode }: PatternSource): PatternFlags {
+    return unicode === this.flags.unicode ? this.flags : { ...this.flags, unicode };
   }
 
   private attempt(source: PatternSource, lower: () => Meaning): Meaning | Finding | undefined {
@@ -93,25 +104,27 @@ export class Lowering {
   }
 
   /** The tree of a pattern, parsed again if definitions without parentheses or flags change how it reads. */
-  private expanded(source: PatternSource, context: PatternContext): Pattern {
+  private expanded(source: PatternSource, role: PatternContext['role'], { extended, unicode }: PatternFlags): Pattern {
     const splice = (name: string, endsTrailingContext: boolean): Span | undefined => {
       const definition = this.definitions.get(name);
       return definition && (definition.bare || endsTrailingContext) ? definition.node.source : undefined;
     };
     const trailing = source.pattern?.trailing !== undefined;
     const reparse =
-      context.extended === true ||
-      (trailing && context.role === 'nested') ||
+      extended ||
+      unicode !== source.unicode ||
+      (trailing && role === 'nested') ||
       source.references.some(({ name, end }) => splice(name, trailing && end === source.end));
-    const within = context.role === 'rule' ? span(source.start, this.tree.text.length) : source;
-    const { pattern, fault } = reparse ? parsePattern(this.tree.text, within, { ...context, splice }) : source;
+    const within = role === 'rule' ? span(source.start, this.tree.text.length) : source;
+    const context = { role, posix: this.tree.posix, extended, unicode, splice };
+    const { pattern, fault } = reparse ? parsePattern(this.tree.text, within, context) : source;
     if (pattern) return pattern;
     throw new PatternFault(fault as Finding);
   }
 
-  private meaning({ anchored, head: headNode, trailing, atLineEnd }: Pattern): Meaning {
-    const head = this.lower(headNode, this.flags);
-    const tail = trailing ? this.lower(trailing.tail, this.flags) : atLineEnd ? BYTES[10] : undefined;
+  private meaning({ anchored, head: headNode, trailing, atLineEnd }: Pattern, flags: PatternFlags): Meaning {
+    const head = this.lower(headNode, flags);
+    const tail = trailing ? this.lower(trailing.tail, flags) : atLineEnd ? BYTES[10] : undefined;
     return { anchored, head, tail, whole: tail ? sequence([head, tail]) : head };
   }
 
@@ -120,7 +133,7 @@ export class Lowering {
     const result = cached(this.expansions, key, () => {
       try {
         return this.lower(
-          this.expanded(node.source, { role: 'nested', posix: this.tree.posix, extended: flags.extended }).head,
+          this.expanded(node.source, 'nested', flags).head,
           flags,
         );
       } catch (error) {
@@ -133,7 +146,10 @@ export class Lowering {
   }
 
   private reference(node: ReferenceNode, flags: PatternFlags): Regex {
-    return this.expansion(this.definitions.get(node.name) as Definition, flags);
+    const definition = this.definitions.get(node.name);
+    // What is an escape in a Unicode pattern, such as \p{L}, can be a reference in one over bytes.
+    if (!definition?.expandable) fail(node, `Outside a Unicode pattern, {${node.name}} needs a definition.`);
+    return this.expansion(definition, flags);
   }
 
   private nested(node: PatternNode, lower: () => Regex): Regex {
@@ -152,12 +168,16 @@ export class Lowering {
       case 'string':
         return sequence(this.series(charsOf(this.tree.text, node), flags));
       case 'dot':
-        return this.placed(anyByteOf(flags.dotAll ? ByteSet.all : ALL_BUT_NEWLINE), node);
+        // A copy, since each dot has a place of its own.
+        if (node.unicode) return this.placed({ ...anyCharacterOf(flags.dotAll ? CharacterSet.all : ALL_BUT_NEWLINE) }, node);
+        return this.placed(anyByteOf(flags.dotAll ? ByteSet.all : BYTES_BUT_NEWLINE), node);
       case 'class':
-      case 'class-expression':
-        return cached(this.classes, (flags.caseless ? 'i' : '') + textOf(this.tree.text, node), () =>
-          anyByteOf(classMembers(node, flags.caseless)),
+      case 'class-expression': {
+        const [{ caseless }, unicode] = [flags, isUnicodeClass(node)];
+        return cached(this.classes, (caseless ? 'i' : '') + (unicode ? 'u' : '') + textOf(this.tree.text, node), () =>
+          unicode ? anyCharacterOf(classCharacters(node, caseless)) : anyByteOf(classMembers(node, caseless)),
         );
+      }
       case 'reference':
         return this.nested(node, () => this.reference(node, flags));
       case 'group':
@@ -188,8 +208,9 @@ export class Lowering {
   private series(nodes: readonly PatternNode[], flags: PatternFlags): Regex[] {
     const parts: Regex[] = [];
     for (const node of nodes) {
-      if (node.kind === 'char') for (const byte of node.bytes) parts.push(this.byte(byte, node, flags));
-      else parts.push(this.lower(node, flags));
+      if (node.kind !== 'char') parts.push(this.lower(node, flags));
+      else if (node.codePoint !== undefined) parts.push(this.character(node.codePoint, node, flags));
+      else for (const byte of node.bytes) parts.push(this.byte(byte, node, flags));
     }
     return parts;
   }
@@ -198,8 +219,22 @@ export class Lowering {
     return this.series([node], flags);
   }
 
+  private character(codePoint: number, node: CharNode, { caseless }: PatternFlags): Regex {
+    if (codePoint > 127) this.requireEightBits(node);
+    else if (!caseless) return BYTES[codePoint];
+    return cached(this.classes, `${caseless ? 'i' : ''}${codePoint}`, () => {
+      const itself = CharacterSet.of([codePoint]);
+      return anyCharacterOf(caseless ? withCaseVariants(itself) : itself);
+    });
+  }
+
   private byte(byte: number, node: CharNode, flags: PatternFlags): Regex {
-    if (byte > 127 && this.options.sevenBit) {
+    if (byte > 127) this.requireEightBits(node);
+    return (flags.caseless ? CASELESS_BYTES : BYTES)[byte];
+  }
+
+  private requireEightBits(node: CharNode): void {
+    if (this.options.sevenBit) {
       const message = 'This byte is above 127, but the options make the scanner 7-bit. Add %option 8bit.';
       const option = this.options.isOff('8bit') ? undefined : this.tree.separators.at(0);
       throw new PatternFault({
@@ -216,6 +251,11 @@ export class Lowering {
           ),
       });
     }
-    return (flags.caseless ? CASELESS_BYTES : BYTES)[byte];
   }
+}
+
+function withMalformedByte(meaning: Meaning): Meaning {
+  if (meaning.anchored || meaning.tail || !isCatchAll(meaning.head)) return meaning;
+  const head = alternation([meaning.head, MALFORMED_BYTE]);
+  return { anchored: false, head, whole: head, takesMalformed: true };
 }

@@ -5,6 +5,8 @@ interface OptionInfo {
   alias?: [name: string, sense: boolean];
   /** Known only to versions of flex after 2.6.4. */
   later?: true;
+  /** Known to no version of flex. */
+  ours?: true;
   /** On by default, so that people write it with `no`. */
   usuallyNegated?: true;
 }
@@ -14,6 +16,7 @@ const negated = (summary: string): OptionInfo => ({ summary, usuallyNegated: tru
 const valued = (summary: string): OptionInfo => ({ summary, takesValue: true });
 const alias = (name: string, sense: boolean, summary: string): OptionInfo => ({ summary, alias: [name, sense] });
 const later = (info: OptionInfo): OptionInfo => ({ ...info, later: true });
+const ours = (summary: string): OptionInfo => ({ summary, ours: true });
 const layout = flag('Tunes the layout of flex’s tables. It does not change what is matched.');
 
 const OPTIONAL_FUNCTIONS = [
@@ -61,6 +64,7 @@ export const OPTIONS: ReadonlyMap<string, OptionInfo> = new Map(
       'Behaves like AT&T lex: definitions expand without parentheses, yytext is an array, lines are counted.',
     ),
     line: negated('Writes no #line directives.'),
+    locations: ours('Keeps the lines and columns of each token in yylocation. flex does not have this option.'),
     main: flag('Adds a main() that calls yylex() once. Implies noyywrap.'),
     'meta-ecs': layout,
     'never-interactive': flag('Reads input in blocks, without asking whether it is a terminal.'),
@@ -77,6 +81,7 @@ export const OPTIONS: ReadonlyMap<string, OptionInfo> = new Map(
     stdout: flag('Writes the scanner to standard output.'),
     'tables-file': valued('Asks for tables in a separate file. Lexwright does not generate these.'),
     'tables-verify': flag('Asks for a check of serialized tables. Lexwright does not generate these.'),
+    unicode: ours('Patterns are over Unicode characters, and input is UTF-8. flex does not have this option.'),
     unistd: negated('Does not include <unistd.h>.'),
     unput: negated('Leaves out the function behind unput().'),
     verbose: flag('Prints the size of the scanner when it is generated.'),

@@ -23,6 +23,7 @@ const IMPLIED: Partial<Record<string, [string, boolean][]>> = {
   'never-interactive': [['interactive', false]],
   'bison-locations': [['bison-bridge', true]],
   main: [['yywrap', false]],
+  unicode: [['8bit', true]],
   full: [
     ['read', true],
     ['ecs', false],
@@ -161,6 +162,13 @@ function faultIn(node: OptionNode): Finding | undefined {
       message: 'A prefix starts C names, so it can hold only letters, digits and _.',
     };
   }
+  if (info.ours)
+    return {
+      code: 'flex-rejects',
+      severity: 'hint',
+      span: node,
+      message: `The option ${name} is Lexwright's own, so flex will refuse this spec.`,
+    };
   if (!info.later) return undefined;
   return {
     code: 'flex-rejects',

@@ -1,9 +1,11 @@
 // The parts of a pattern that take free text, and what stands around them. It reads meanings, so definitions, groups and
 // quoting make no difference.
 import { ByteSet } from '../base/byte-set';
-import { BYTES_BY_READABILITY } from '../base/bytes';
+import { BYTES_BY_READABILITY, bytesOfCodePoint } from '../base/bytes';
 import { oncePer } from '../base/collections';
-import { repeat, type Regex } from './regex';
+import { exampleBeyondAscii } from '../base/character-set';
+import { partsOf, repeat, type Regex } from './regex';
+import { HIGH_BYTES, isOpenClass } from './utf8';
 
 export interface WidePart {
   /** An endless repeat with a wide class in it, or else such a class. */
@@ -22,7 +24,7 @@ export const widePartsOf = oncePer((regex: Regex): WidePart[] => {
   const visit = (here: WidePart): void => {
     const { part, before, after } = here;
     if (!part.hasWideClass || found.length >= MAX_PARTS) return;
-    if (part.kind === 'set' || isWideLoop(part)) found.push(here);
+    if (part.kind === 'set' || part.characters || isWideLoop(part)) found.push(here);
     else if (part.kind === 'repeat') {
       const others = part.min > 1 ? [repeat(part.body, part.min - 1, part.max - 1)] : [];
       if (part.max > 0) visit({ part: part.body, before, after: [...others, ...after], isCertain: false });
@@ -51,20 +53,26 @@ export function isWideLoop(regex: Regex): regex is Regex & { kind: 'repeat' } {
   return bytes.has(97) && bytes.has(32);
 }
 
-/** The bytes that it matches on their own. */
+/** The bytes that it matches on their own. Like `[^a]` over bytes, an open class of characters counts as having the high ones. */
 export const singleBytesOf = oncePer((regex: Regex): ByteSet => {
   if (regex.kind === 'set') return regex.set;
+  if (isOpenClass(regex)) return partsOf(regex).map(singleBytesOf).reduce((all, set) => all.union(set), HIGH_BYTES);
   if (regex.kind === 'empty' || regex.minLength > 1 || regex.maxLength === 0) return ByteSet.none;
   if (regex.kind === 'repeat') return singleBytesOf(regex.body);
   const needed = regex.kind === 'sequence' ? regex.parts.find(({ minLength }) => minLength === 1) : undefined;
   return (needed ? [needed] : regex.parts).reduce((all, part) => all.union(singleBytesOf(part)), ByteSet.none);
 });
 
+/** Whether it takes one byte, or one character of an open class. */
+export function takesOne(regex: Regex): boolean {
+  return regex.maxLength <= 1 || isOpenClass(regex) || (regex.kind === 'alternation' && regex.parts.every(takesOne));
+}
+
 /** All bytes that can occur in a match. */
 export const bytesIn = oncePer((regex: Regex): ByteSet => {
   if (regex.kind === 'set') return regex.set;
-  const parts = regex.kind === 'empty' ? [] : regex.kind === 'repeat' ? [regex.body] : regex.parts;
-  return parts.reduce((all, part) => all.union(bytesIn(part)), ByteSet.none);
+  if (isOpenClass(regex)) return singleBytesOf(regex);
+  return partsOf(regex).reduce((all, part) => all.union(bytesIn(part)), ByteSet.none);
 });
 
 /** A shortest match of the parts in a row, in readable bytes. Each must match something. A wide class gives `forWide`. */
@@ -72,7 +80,8 @@ export function shortestText(parts: readonly Regex[], forWide?: number): number[
   const bytes: number[] = [];
   const add = (part: Regex): void => {
     if (part.minLength === 0) return;
-    if (part.kind === 'set')
+    if (part.characters && part.minLength > 1) bytes.push(...bytesOfCodePoint(exampleBeyondAscii(part.characters)));
+    else if (part.kind === 'set')
       bytes.push(
         forWide !== undefined && part.hasWideClass && part.set.has(forWide) ? forWide : mostReadableIn(part.set),
       );

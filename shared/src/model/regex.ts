@@ -1,5 +1,6 @@
 // What a pattern means, without its spelling. Nodes are shared, so each carries the measures of its subtree.
 import { ByteSet } from '../base/byte-set';
+import type { CharacterSet } from '../base/character-set';
 
 interface Measures {
   /** The number of states in its Thompson automaton. */
@@ -11,6 +12,8 @@ interface Measures {
   readonly matchesNewline: boolean;
   /** Whether one of its classes has both a letter and a blank, as those for the text of strings and comments do. */
   readonly hasWideClass: boolean;
+  /** Present if it is the UTF-8 form of one character out of these, and they are not all ASCII. */
+  readonly characters?: CharacterSet;
 }
 
 export type Regex = Measures &
@@ -114,6 +117,10 @@ export function repeat(body: Regex, min: number, max: number): Regex {
     min,
     max,
   };
+}
+
+export function partsOf(regex: Regex): readonly Regex[] {
+  return regex.kind === 'repeat' ? [regex.body] : 'parts' in regex ? regex.parts : [];
 }
 
 export function fixedLength(regex: Regex): number | undefined {

@@ -11,6 +11,8 @@ import { Conditions } from './conditions';
 import { resolveDefinitions, type Definition, type Definitions } from './definitions';
 import { Lowering, type Meaning } from './lowering';
 import { NO_NEIGHBOURS, type Neighbours } from './neighbours';
+import { lookUpOption } from './option-table';
+import { unicodeGroupsOf } from './unicode-uses';
 import { Options, type OptionSetting } from './options';
 import { resolveRules, type EofRule, type Rule, type RuleBase, type SoundRule } from './rules';
 
@@ -21,6 +23,8 @@ export interface Spec {
   tree: SpecTree;
   lines: Lines;
   options: Options;
+  /** Whether any pattern is over characters, by the option or by a group. */
+  usesUnicode: boolean;
   outsideOptions: readonly OptionSetting[];
   neighbours: Neighbours;
   definitions: Definitions;
@@ -44,7 +48,8 @@ export function readSpec(
   neighbours: Neighbours = NO_NEIGHBOURS,
 ): Spec {
   const posix = POSIX_MODES.find((mode) => outsideOptions.some(({ name }) => name === mode));
-  const tree = parseSpec(text, posix);
+  const unicode = outsideOptions.findLast(({ name }) => lookUpOption(name).name === 'unicode');
+  const tree = parseSpec(text, { posix, unicode: unicode !== undefined && lookUpOption(unicode.name).sense });
   const findings = [...tree.findings];
   const options = new Options(outsideOptions, tree.options, findings);
   const definitions = resolveDefinitions(tree, options.isOn('lex-compat'), findings);
@@ -56,6 +61,7 @@ export function readSpec(
     text,
     tree,
     options,
+    usesUnicode: tree.unicode || unicodeGroupsOf(tree).length > 0,
     outsideOptions,
     neighbours,
     definitions,
@@ -75,7 +81,7 @@ export function readSpec(
     },
     code: lazy(() => new CodeIndex(tree)),
     placesOfParts: lowering.places,
-    meaningOfParts: (nodes, source) => lowering.fragment(nodes, source),
+    meaningOfParts: (nodes, source, flags) => lowering.fragment(nodes, source, flags),
     meaningOf(definition: Definition): Meaning | undefined {
       const result = lowering.definition(definition);
       return result && 'head' in result ? result : undefined;

@@ -2,7 +2,7 @@
 import type { Compiled } from '../automata/compiled';
 import { buildNfa } from '../automata/nfa';
 import { startIndex } from '../automata/scanner';
-import { decodeBytes, encodeText } from '../base/bytes';
+import { decodeBytes, encodeText, sequenceLength } from '../base/bytes';
 import { cached } from '../base/collections';
 import type { Condition } from '../model/conditions';
 import { rejectionTest } from '../model/rejection';
@@ -47,7 +47,8 @@ export class RuleTest {
     const ofRule = cached(this.known, rule, () => new Map<string, readonly Condition[]>());
     return cached(ofRule, text, () => {
       const bytes = encodeText(text);
-      if (!rule && bytes.length !== 1) return [];
+      const isOneCharacter = this.compiled.spec.tree.unicode && bytes.length > 0 && sequenceLength(bytes, 0) === bytes.length;
+      if (!rule && bytes.length !== 1 && !isOneCharacter) return [];
       return (rule?.conditions ?? this.compiled.spec.conditions.all).filter((condition) =>
         [false, true].some((atLineStart) => this.canWin(rule, bytes, startIndex(condition, atLineStart))),
       );

@@ -65,7 +65,8 @@ function isAsDeclared(spec: Spec, edited: Spec, proposals: readonly Proposal[]):
     rename ? renamed(contents, rename.from, rename.to) : contents,
   );
   // An option or a definition has its say in patterns far from the edit.
-  const meaningsStay = !declared.some(({ parts = [] }) => parts.includes('options') || parts.includes('patterns'));
+  const meaningsStay = declared.every(
+({ parts = [], keepsMeanings }) => keepsMeanings ?? !(parts.includes('options') || parts.includes('patterns')));
   return areSame(before, after, meaningsStay) && (!meaningsStay || definitionsKeepMeaning(spec, edited));
 }
 

@@ -1,5 +1,5 @@
 import type { Analysis } from '../analysis';
-import { encodeText, showByte } from '../base/bytes';
+import { encodeText } from '../base/bytes';
 import { indices } from '../base/collections';
 import { touches } from '../base/span';
 import { plural } from '../base/wording';
@@ -31,7 +31,7 @@ export interface Drawing {
   conditions?: string[];
   transitions: Table;
   working: Table[];
-  /** Each byte of the input, as text. */
+  /** Each byte of the input as text, or each character where the automaton is over those. */
   input: string[];
   steps: Step[];
 }
@@ -109,7 +109,7 @@ function draw(
       : graph.start;
   const states = focus === undefined ? all : neighbourhood(graph, focus);
   const inOrder = states.toSorted((a, b) => Number(b === graph.start) - Number(a === graph.start) || a - b);
-  const input = encodeText(params.input ?? '').subarray(0, MAX_INPUT);
+  const input = graph.symbols.cellsOf(encodeText((params.input ?? '').slice(0, 2 * MAX_INPUT))).slice(0, MAX_INPUT);
   const missing = wanted && chosen === undefined ? `There is no state ${params.focus ?? ''}. ` : '';
   return {
     message:
@@ -122,7 +122,7 @@ function draw(
       focus: focus === undefined ? undefined : graph.nameOf(focus),
       transitions: transitionTable(graph, inOrder, labels),
       working: construction.working(inOrder),
-      input: [...input].map((byte) => showByte(byte, '')),
+      input: input.map(({ text }) => text),
       steps: trace(graph, labels, input, () => budget.checkpoint()),
     },
   };

@@ -6,6 +6,7 @@ import { bareSpan, type Edit, type Span } from '../base/span';
 import { silencingFix } from '../checks/suppression';
 import type { Spec } from '../model/spec';
 import { occurrenceAt } from '../model/symbols';
+import { partAsBytes, specAsBytes, turnsUnicodeOn } from '../rewrite/as-bytes';
 import { extractDefinition, inlineDefinition } from '../rewrite/definitions';
 import { verifiedFix } from '../rewrite/verifier';
 import { toDiagnostic, type Diagnostic } from './diagnostics';
@@ -54,6 +55,15 @@ function exampleFix(diagnostic: Diagnostic): QuickFix[] {
 export function extractions(spec: Spec, selection: Span): Refactoring[] {
   const extracted = extractDefinition(spec, selection);
   return extracted ? [{ title: `Extract into the definition {${extracted.name}}`, edits: extracted.edits }] : [];
+}
+
+export function rewritings(spec: Spec, offset: number): Refactoring[] {
+  const part = partAsBytes(spec, offset);
+  const whole = part || turnsUnicodeOn(spec, offset) ? specAsBytes(spec) : undefined;
+  return [
+    ...(part ? [{ title: 'Rewrite as UTF-8 byte patterns', edits: part }] : []),
+    ...(whole ? [{ title: 'Rewrite the whole spec as UTF-8 byte patterns, for flex', edits: whole }] : []),
+  ];
 }
 
 export function inlinings(spec: Spec, offset: number): Refactoring[] {

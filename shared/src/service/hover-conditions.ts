@@ -64,7 +64,7 @@ export function writeCondition(context: HoverContext, condition: Condition, out:
   out.list(
     `The scanner must back up if a match fails in ${count === 1 ? 'one state' : `one of ${plural(count, 'state')}`}, as it does:`,
     examples.map(
-      ({ input, kept }) => `after ${out.code(showExample(input))}, to ${out.code(showExample(input.slice(0, kept)))}`,
+      ({ input, kept }) => `after ${out.code(showExample(input, spec.usesUnicode))}, to ${out.code(showExample(input.slice(0, kept), spec.usesUnicode))}`,
     ),
   );
 }

@@ -2,13 +2,17 @@ import type { Analysis } from '../analysis';
 import type { Overlap } from '../automata/rule-ranking';
 import { measurePattern } from '../automata/counts';
 import { shortestMatches } from '../automata/witnesses';
-import { showExample } from '../base/bytes';
+import type { ByteSet } from '../base/byte-set';
+import { showCharacter, showExample } from '../base/bytes';
+import { exampleBeyondAscii, FAMILIAR_CHARACTERS, MAX_CODE_POINT, type CharacterSet } from '../base/character-set';
+import { CharacterNames } from '../explore/character-names';
+import { overSymbols } from '../explore/symbols';
 import { textOf, type Span } from '../base/span';
 import { abbreviate, formatCount, listOf, plural } from '../base/wording';
 import type { Markup } from '../editor/markup';
-import { POSIX_SUMMARIES } from '../editor/vocabulary';
+import { POSIX_SUMMARIES, propertySummary } from '../editor/vocabulary';
 import type { AutomatonTarget } from '../explore/subject';
-import { classMembers } from '../model/classes';
+import { classCharacters, classMembers, isUnicodeClass } from '../model/classes';
 import type { Definition } from '../model/definitions';
 import { expandedText } from '../model/expansion';
 import type { Meaning } from '../model/lowering';
@@ -65,10 +69,15 @@ function writePattern(
     stateCounts(counts) +
       (counts.directDfaStates === null ? '' : ` (followpos DFA ${formatCount(counts.directDfaStates)})`),
   );
-  const matches = minimal ? shortestMatches(minimal, 4) : [];
+  const { patterns, symbols } = overSymbols(spec, [meaning.whole]);
+  const drawn = symbols.unit === 'byte' ? undefined : measurePattern(patterns[0], budget);
+  if (drawn) out.add(`Those read UTF-8 bytes. Over characters: ${stateCounts(drawn.counts).replace('States: ', '')}`);
+  const simplest = drawn ? drawn.minimal : minimal;
+  const matches = (simplest ? shortestMatches(simplest, 4) : []).map((match) => match.flatMap((symbol) => symbols.bytesOf(symbol)));
+  if (meaning.takesMalformed) out.add('As a rule for any character, it also takes one byte that is not UTF-8.');
   if (matches.length > 0)
     out.add(
-      `Shortest matches${meaning.tail ? ', with trailing context' : ''}: ${matches.map((bytes) => out.code(showExample(bytes))).join(', ')}`,
+      `Shortest matches${meaning.tail ? ', with trailing context' : ''}: ${matches.map((bytes) => out.code(showExample(bytes, spec.usesUnicode))).join(', ')}`,
     );
 }
 
@@ -84,7 +93,7 @@ export function writeRule(context: HoverContext, rule: SoundRule, out: Markup): 
   writePattern(context, rule.node.source, rule.meaning, out);
   const list = (overlaps: Overlap[] = []): string[] =>
     overlaps.map(
-      (overlap) => `${ruleInMarkup(spec, overlap.rule, out)}, such as ${out.code(showExample(overlap.example))}`,
+      (overlap) => `${ruleInMarkup(spec, overlap.rule, out)}, such as ${out.code(showExample(overlap.example, spec.usesUnicode))}`,
     );
   out.list('Earlier rules that take some of its strings:', list(ranking?.takersFrom(rule)));
   out.list('Later rules that it takes strings from:', list(ranking?.losersTo(rule)));
@@ -114,17 +123,34 @@ export function writeClassAt(spec: Spec, pattern: Pattern, offset: number, out: 
     (outer, each) => (each.kind === 'group' ? (each.flags.caseless ?? outer) : outer),
     spec.options.isOn('caseless'),
   );
-  const set = classMembers(node, caseless);
+  const item = path
+    .flatMap((each) => (each.kind === 'class' ? each.items : []))
+    .find(({ start, end }) => start <= offset && offset < end);
+  if (isUnicodeClass(node)) writeCharacters(spec, classCharacters(node, caseless), out);
+  else writeBytes(classMembers(node, caseless), out);
+  if (item?.kind === 'posix')
+    out.add(`${out.code(`[:${item.name}:]`)} ${POSIX_SUMMARIES[item.name as keyof typeof POSIX_SUMMARIES]}`);
+  if (item?.kind === 'property') out.add(`${out.code(`\\p{${item.name}}`)} ${out.text(propertySummary(item.property))}`);
+  return node;
+}
+
+function writeCharacters({ tree }: Spec, set: CharacterSet, out: Markup): void {
+  const familiar = FAMILIAR_CHARACTERS.filter((codePoint) => set.has(codePoint));
+  const isLarge = set.size > 128;
+  const examples = (familiar.length > 0 || !isLarge ? familiar.slice(0, 6) : [exampleBeyondAscii(set)]).map((codePoint) =>
+    out.code(showCharacter(codePoint, '')),
+  );
+  const newlines = set.has(10) && set.has(MAX_CODE_POINT) ? ', so newlines too' : '';
+  out.add(
+    `${out.bold('Class')} of ${plural(set.size, 'character')}: ${out.code(new CharacterNames(tree).describe(set))}${newlines || (isLarge ? `, such as ${examples.join(' ')}` : '')}`,
+  );
+}
+
+function writeBytes(set: ByteSet, out: Markup): void {
   const { length } = set.members;
   const members =
     length > 128 && length < 256 ? `every byte but ${out.code(set.complement().toString())}` : out.code(set.toString());
   out.add(
     `${out.bold('Class')} of ${plural(length, 'byte')}: ${members}${length > 128 && set.has(10) ? ', so newlines too' : ''}`,
   );
-  const posix = path
-    .flatMap((each) => (each.kind === 'class' ? each.items : []))
-    .find((item) => item.start <= offset && offset < item.end);
-  if (posix?.kind === 'posix')
-    out.add(`${out.code(`[:${posix.name}:]`)} ${POSIX_SUMMARIES[posix.name as keyof typeof POSIX_SUMMARIES]}`);
-  return node;
 }

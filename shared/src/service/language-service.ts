@@ -38,7 +38,7 @@ import { rename, whyFixed } from '../rewrite/rename';
 import { type Choice, keyChoices } from '../simulate/choices';
 import { statistics, type Statistics } from '../statistics';
 import { automatonView, type AutomatonQuery, type AutomatonView } from './automaton-view';
-import { type Refactoring, extractions, inlinings, quickFixes, type QuickFix } from './code-actions';
+import { type Refactoring, extractions, inlinings, quickFixes, rewritings, type QuickFix } from './code-actions';
 import { toDiagnostic, type Diagnostic } from './diagnostics';
 import { dotOf, type DotResult } from './dot';
 import { outputOptions, scannerFiles, type OutputOptions, type ScannerFiles } from './generation';
@@ -216,6 +216,10 @@ export class LanguageService {
 
   inlinings(offset: number): Refactoring[] {
     return this.isLex() ? inlinings(this.spec, offset) : [];
+  }
+
+  rewritings(offset: number): Refactoring[] {
+    return this.isLex() ? rewritings(this.spec, offset) : [];
   }
 
   outputOptions(): OutputOptions {

@@ -15,7 +15,7 @@ import {
   outputText,
   textOffsets,
 } from '../simulate/describe';
-import { explainToken, type Explanation } from '../simulate/explain';
+import { describeLocation, explainToken, type Explanation } from '../simulate/explain';
 import type { EofRun, Run, RunOptions, Token } from '../simulate/run';
 import { tokenize } from '../simulate/tokenize';
 
@@ -191,6 +191,7 @@ export function explanationOf(
   if (!eofRun) return undefined;
   const sentences = [
     `The input ends in ${eofRun.condition.name}, so the <<EOF>> rule on line ${ruleLine(spec, eofRun.rule)} runs.`,
+    ...(eofRun.location ? [`Its action finds ${describeLocation(eofRun.location)} in yylocation.`] : []),
   ];
   return {
     candidates: [],

@@ -6,6 +6,7 @@ import { patternText, ruleLine, type SoundRule } from '../model/spec';
 import { decodeBytes } from '../base/bytes';
 import { describeEnding, outputText } from '../simulate/describe';
 import { explainToken, type Explanation } from '../simulate/explain';
+import type { Location } from '../evaluate/locations';
 import type { Question } from '../evaluate/path';
 import type { Token } from '../simulate/run';
 import { tokenize } from '../simulate/tokenize';
@@ -32,6 +33,8 @@ export interface ScannedToken {
   length: number;
   /** Present if the input does not have it at the offset, as when an action has pushed it back. */
   text?: string;
+  /** Under the option `locations`. */
+  location?: Location;
   condition: string;
   rejected: boolean;
   /** What the action may return. */
@@ -67,12 +70,13 @@ export function scan(
     }));
   let unsure = 0;
   const onToken = (token: Token): void => {
-    const { rule, offset, length, condition, rejected, outcome, questions, rewritten } = token;
+    const { rule, offset, length, condition, rejected, outcome, questions, rewritten, location } = token;
     take({
       rule: rule && plainRule(rule),
       offset,
       length,
       text: rewritten && decodeBytes(rewritten.bytes.subarray(0, length)),
+      location,
       condition: condition.name,
       rejected,
       returns: outcome?.returns ?? [],

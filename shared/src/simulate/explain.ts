@@ -1,6 +1,7 @@
 // Why a token is what it is.
 import { startIndex, type ScannerAutomaton } from '../automata/scanner';
-import { showExample } from '../base/bytes';
+import type { Location } from '../evaluate/locations';
+import { characterStart, decodeBytes, sequenceLength, showExample } from '../base/bytes';
 import { abbreviate, listOf, plural } from '../base/wording';
 import { describeEffect, scanningEffects } from '../model/effects';
 import { describeRule, patternText, ruleLine, type SoundRule, type Spec } from '../model/spec';
@@ -36,12 +37,18 @@ export function explainToken(spec: Spec, automaton: ScannerAutomaton, input: Uin
     const origin = 'An action has pushed this text back or written over it, so it is not in the sample as it stands.';
     return { ...explanation, sentences: [...explanation.sentences, origin] };
   }
-  const { lengths, patterns, scanned } = matcherFor(automaton)(
+  const { lengths, patterns, scanned: scannedBytes } = matcherFor(automaton)(
     input,
     matchOffset,
     startIndex(token.condition, token.atLineStart),
   );
-  const show = (from: number, to: number): string => showExample(input.subarray(matchOffset + from, matchOffset + to));
+  const { usesUnicode } = spec;
+  const show = (from: number, to: number): string =>
+    showExample(input.subarray(matchOffset + from, matchOffset + to), usesUnicode);
+  // Over characters, the automaton stops at a whole one, whichever of its bytes does not fit.
+  const wholeEnd = usesUnicode ? characterStart(input, matchOffset + scannedBytes) - matchOffset : scannedBytes;
+  const scanned = Math.max(wholeEnd, rule ? matchLength : 0);
+  const stopLength = usesUnicode ? Math.max(1, sequenceLength(input, matchOffset + scanned)) : 1;
   const longest = new Map<SoundRule, number>();
   lengths.forEach((length, index) => {
     for (const pattern of patterns[index]) longest.set(spec.soundRules[pattern], length);
@@ -63,22 +70,26 @@ export function explainToken(spec: Spec, automaton: ScannerAutomaton, input: Uin
   }));
 
   const atEnd = matchOffset + scanned === input.length;
-  const lookedAt = atEnd ? scanned : scanned + 1;
+  const lookedAt = atEnd ? scanned : scanned + stopLength;
   const backedUp = Math.max(0, scanned - matchLength);
   const headLength = token.offset + token.length - matchOffset;
-  const stop = atEnd ? 'the input ends' : `no rule can go on with ${show(scanned, scanned + 1)}`;
+  const stop = atEnd ? 'the input ends' : `no rule can go on with ${show(scanned, scanned + stopLength)}`;
+  const lengthBackedUp = usesUnicode
+ ? plural(Array.from(decodeBytes(input.subarray(matchOffset + matchLength, matchOffset + scanned))).length, 'character')
+ : plural(backedUp, 'byte');
   const effects = scanningEffects(token.outcome?.effects ?? []).map(describeEffect);
   const sentences = [
     rule ? verdict(describeRule(spec, rule), candidates) : noMatch(spec, token, candidates),
     scanned > 0 && `The scanner read ${show(0, scanned)}, and then ${stop}.`,
     backedUp > 0 &&
-      `It backed up over ${show(matchLength, scanned)} (${plural(backedUp, 'byte')}) to the end of this match.`,
+      `It backed up over ${show(matchLength, scanned)} (${lengthBackedUp}) to the end of this match.`,
     headLength < matchLength &&
       `The trailing context ${show(headLength, matchLength)} counts toward the length, but is scanned again.`,
     token.offset < matchOffset && `yymore() carried ${show(token.offset - matchOffset, 0)} over from the token before.`,
     effects.length > 0 && `The action runs ${listOf(effects, 'and', 8)}.`,
     token.keptLength < token.length &&
       `It gives ${show(token.offset - matchOffset + token.keptLength, headLength)} back, to be scanned again.`,
+    token.location !== undefined && `Its action finds ${describeLocation(token.location)} in yylocation.`,
   ];
   return {
     candidates,
@@ -87,6 +98,10 @@ export function explainToken(spec: Spec, automaton: ScannerAutomaton, input: Uin
     trailingContext: matchLength - headLength,
     sentences: sentences.filter((sentence) => sentence !== false),
   };
+}
+
+export function describeLocation({ firstLine, firstColumn, lastLine, lastColumn }: Location): string {
+  return `line ${firstLine}, column ${firstColumn} to ${lastLine === firstLine ? '' : `line ${lastLine}, `}column ${lastColumn}`;
 }
 
 function verdict(winner: string, candidates: readonly Candidate[]): string {
@@ -106,5 +121,5 @@ function noMatch(spec: Spec, { condition }: Token, candidates: readonly Candidat
     candidates.length > 0
       ? 'Every rule that matches here used REJECT'
       : `No rule that is active in ${condition.name} matches here`;
-  return `${reason}. ${spec.options.isOff('default') ? 'Under nodefault, the real scanner stops with an error.' : 'The default rule copies one byte to the output.'}`;
+  return `${reason}. ${spec.options.isOff('default') ? 'Under nodefault, the real scanner stops with an error.' : `The default rule copies ${spec.tree.unicode ? 'one character, or one malformed byte,' : 'one byte'} to the output.`}`;
 }

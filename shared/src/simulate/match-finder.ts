@@ -1,6 +1,8 @@
 // The matches at one place, best first, in the order that REJECT goes through them. The best needs no list of the others.
 import { acceptsOf, DEAD, stepDfa, type Dfa } from '../automata/dfa';
 import type { ScannerAutomaton } from '../automata/scanner';
+import { sequenceLength } from '../base/bytes';
+import type { Spec } from '../model/spec';
 import { matcherFor, type Matcher } from './matcher';
 
 export class MatchFinder {
@@ -18,10 +20,10 @@ export class MatchFinder {
   /** The matches that have not been given yet, best last. */
   private others: [pattern: number, length: number][] | undefined;
 
-  /** `defaultPattern` is the number to give the default rule. */
+  /** The default rule is given the number after the last pattern. */
   constructor(
     automaton: ScannerAutomaton,
-    private readonly defaultPattern: number,
+    private readonly spec: Spec,
   ) {
     this.dfa = automaton.built?.dfa;
     this.matchAll = matcherFor(automaton);
@@ -37,7 +39,6 @@ export class MatchFinder {
     if (!dfa) return void this.findNext();
     let accepting = DEAD;
     let at = offset;
-    this.length = 1;
     for (let state = dfa.starts[start]; state !== DEAD && at < input.length;) {
       state = stepDfa(dfa, state, input[at]);
       if (state === DEAD) break;
@@ -48,7 +49,8 @@ export class MatchFinder {
     }
     this.scanned = at - offset;
     if (accepting !== DEAD && winners[accepting] < 0) winners[accepting] = acceptsOf(dfa, accepting)[0];
-    this.pattern = accepting === DEAD ? this.defaultPattern : winners[accepting];
+    if (accepting === DEAD) [this.pattern, this.length] = this.defaultMatch();
+    else this.pattern = winners[accepting];
   }
 
   /** Returns whether there is another. */
@@ -64,6 +66,13 @@ export class MatchFinder {
     const matches = lengths.flatMap((length, index) =>
       patterns[index].toReversed().map((pattern): [number, number] => [pattern, length]),
     );
-    return [[this.defaultPattern, 1], ...matches];
+    const splitsCharacter = ([pattern, length]: [number, number]): boolean =>
+      this.spec.soundRules[pattern].meaning.takesMalformed === true && length < sequenceLength(this.input, this.offset);
+    return [this.defaultMatch(), ...matches.filter((match) => !splitsCharacter(match))];
+  }
+
+  private defaultMatch(): [pattern: number, length: number] {
+    const { soundRules, tree } = this.spec;
+    return [soundRules.length, tree.unicode ? Math.max(1, sequenceLength(this.input, this.offset)) : 1];
   }
 }

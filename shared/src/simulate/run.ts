@@ -1,5 +1,6 @@
 // What a simulated run consists of.
 import type { Execution } from '../evaluate/execution';
+import type { Location } from '../evaluate/locations';
 import type { Question } from '../evaluate/path';
 import type { Condition } from '../model/conditions';
 import type { Outcome } from '../model/effects';
@@ -25,6 +26,8 @@ export interface Token {
   rejected: boolean;
   questions: readonly Question[] | undefined;
   rewritten?: RewrittenText;
+  /** Under the option `locations`: `yylocation` as the action first sees it. */
+  location?: Location;
 }
 
 /** For a token whose text is not what the input has at its offset, since an action has written or pushed back some. */
@@ -55,6 +58,7 @@ export interface EofRun {
   condition: Condition;
   outcome: Outcome;
   questions: readonly Question[] | undefined;
+  location?: Location;
 }
 
 export type EndReason =

@@ -6,6 +6,7 @@ import { BranchingExecution } from '../evaluate/branching';
 import { Halted, type Host } from '../evaluate/execution';
 import { inheritState } from '../evaluate/inheritance';
 import { HEADROOM } from '../evaluate/input-buffer';
+import { Locator } from '../evaluate/locations';
 import type { MemorySnapshot } from '../evaluate/memory';
 import { eitherText, type Question } from '../evaluate/path';
 import type { SpecProgram } from '../evaluate/program';
@@ -81,6 +82,14 @@ export class SimulatedScanner implements Host {
     this.repetitions = new Repetitions(this.run);
     this.isArray = this.spec.options.isOn('array');
     this.countsLines = this.spec.options.isOn('yylineno');
+    if (this.spec.options.isOn('locations'))
+      this.run.locator = new Locator(this.run, this.spec.tree.unicode, () => this.tellParser());
+  }
+
+  private tellParser(): void {
+    const { run, spec, program } = this;
+    const isInYylex = !run.isInAction || run.callDepth === 0;
+    if (isInYylex && spec.options.isOn('bison-locations')) program.tellParser.run(run);
   }
 
   checkpoint(): void {
@@ -186,10 +195,14 @@ export class SimulatedScanner implements Host {
     const { cursor, condition, atLineStart, wantsMore } = run.path;
     const start = wantsMore ? this.carriedStart() : cursor;
     run.path.wantsMore = false;
+    if (wantsMore) run.locator?.carryFrom(start);
+    const { places } = run.path;
     match.findBest(run.buffer.bytes, cursor, startIndex(this.spec.conditions.all[condition], atLineStart));
     let end: ActionEnd;
-    do end = this.takeMatch(start, cursor, atLineStart);
-    while (end === 'rejects' && match.findNext());
+    do {
+ run.path.places = places;
+ end = this.takeMatch(start, cursor, atLineStart);
+ } while (end === 'rejects' && match.findNext());
     if (end === 'rejects') return 'fatal';
     const goesOn = end === 'continues' || end === 'returns' || end === 'zero';
     if (goesOn && this.repetitions.isStuck(end !== 'continues' && this.changesBetweenCalls())) this.halt('loop');
@@ -215,9 +228,11 @@ export class SimulatedScanner implements Host {
       rejected: false,
       questions: undefined,
       rewritten: undefined,
+      location: undefined,
     };
     if (start < run.buffer.changedUpTo) noteRewritten(run, token, cursor + match.scanned + 1);
     this.consume(state, start, cursor, start + length);
+    token.location = run.locator?.locateMatch(cursor);
     const end = this.act(token, state, start);
     this.tokenCount++;
     if (this.options.onToken) this.options.onToken(token);
@@ -299,6 +314,7 @@ export class SimulatedScanner implements Host {
     run.path.textStart = run.path.cursor;
     run.path.wantsMore = false;
     takeText(run, this.isArray);
+    const location = run.locator?.locateMatch(run.path.cursor);
     if (program.wrapUp) {
       const end = this.performOnEntry(program.wrapUp);
       if (end !== 'continues') return end;
@@ -311,7 +327,7 @@ export class SimulatedScanner implements Host {
     const foreignCallCount = run.foreignCallCount;
     const end = this.perform(program.stepOf(rule.action, true), rule, run.input.length);
     const questions = this.takeQuestions(run.path.questions);
-    this.eofRuns.push({ rule, condition, questions, outcome: this.outcomeLike(undefined) });
+    this.eofRuns.push({ rule, condition, questions, location, outcome: this.outcomeLike(undefined) });
     // A value from another file may well be 0.
     if (end === 'zero' || (end === 'returns' && truthOf(run.path.result) === undefined)) return this.finish(end);
     if (end !== 'continues' && end !== 'returns') return end === 'rejects' ? 'fatal' : end;

@@ -49,6 +49,7 @@ export class TokenLog {
       rejected: (data[row + 4] & REJECTED) !== 0,
       questions: undefined,
       rewritten: undefined,
+      location: undefined,
     };
   }
 
@@ -66,6 +67,6 @@ export class TokenLog {
   }
 }
 
-function isPlain({ questions, rewritten, length, keptLength }: Token): boolean {
-  return !questions && !rewritten && keptLength === length;
+function isPlain({ questions, rewritten, length, keptLength, location }: Token): boolean {
+  return !questions && !rewritten && !location && keptLength === length;
 }

@@ -15,7 +15,7 @@ const COMMAND_LINES = [['sample'], [], ['sample', 'output']];
 export function tokenize(spec: Spec, automaton: ScannerAutomaton, input: Uint8Array, options: RunOptions = {}): Run {
   const program = programOf(spec);
   const start = (hasCaller: boolean): SimulatedScanner =>
-    new SimulatedScanner(program, new MatchFinder(automaton, spec.soundRules.length), input, options, hasCaller);
+    new SimulatedScanner(program, new MatchFinder(automaton, spec), input, options, hasCaller);
   const main = options.after ? undefined : program.functions.get('main')?.[0];
   const scanner = (main && scannerAfterMain(program, main, () => start(true))) ?? start(false);
   if (main && !scanner.hasStarted)

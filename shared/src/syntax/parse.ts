@@ -6,26 +6,29 @@ import { MAX_SPEC_LENGTH } from '../base/limits';
 import { contentStart, restOfLine } from '../base/lines';
 import { replace, span } from '../base/span';
 import { parseDeclarations } from './declarations';
-import { parsePattern } from './pattern-parser';
+import { parseDefinition, readDefinitionsAsUsed } from './definition-modes';
 import { RulesParser } from './rules';
-import { POSIX_MODES, type PosixMode, type SpecTree } from './tree';
+import { POSIX_MODES, type SpecTree } from './tree';
 
-/** Always yields a tree; mistakes are in its `findings`. `posix` is the mode that a command-line flag asks for. */
-export function parseSpec(text: string, posix?: PosixMode): SpecTree {
-  const first = parseOnce(text, posix);
+/** How patterns are read, as far as flags on the command line decide it. */
+export type Dialect = Pick<SpecTree, 'posix' | 'unicode'>;
+
+/** Always yields a tree; mistakes are in its `findings`. */
+export function parseSpec(text: string, dialect: Dialect = { posix: undefined, unicode: false }): SpecTree {
+  const first = parseOnce(text, dialect);
   return first.actionWithScopeBrace === undefined
     ? first.tree
-    : parseOnce(text, posix, first.actionWithScopeBrace).tree;
+    : parseOnce(text, dialect, first.actionWithScopeBrace).tree;
 }
 
 function parseOnce(
   text: string,
-  posix: PosixMode,
+  dialect: Dialect,
   knownUnclosed?: number,
 ): { tree: SpecTree; actionWithScopeBrace?: number } {
   const tree: SpecTree = {
     text,
-    posix,
+    ...dialect,
     definitions: [],
     conditions: [],
     options: [],
@@ -64,9 +67,11 @@ function parseOnce(
   tree.posix ??= POSIX_MODES.find(
     (option) => tree.options.findLast(({ name }) => name.toLowerCase().endsWith(option))?.name.length === option.length,
   );
-  for (const definition of tree.definitions)
-    definition.source = parsePattern(text, definition.source, { role: 'definition', posix: tree.posix });
+  const unicode = tree.options.findLast(({ name }) => /^(?:no)*unicode$/i.test(name));
+  if (unicode) tree.unicode = /^(?:nono)*unicode$/i.test(unicode.name);
+  for (const definition of tree.definitions) definition.source = parseDefinition(tree, definition, tree.unicode);
   const rules = new RulesParser(tree, knownUnclosed);
   rules.parse(rulesStart);
+  readDefinitionsAsUsed(tree);
   return { tree, actionWithScopeBrace: rules.actionWithScopeBrace };
 }

@@ -1,9 +1,11 @@
 // The parts of a pattern that do not nest: characters, strings and classes.
-import { bytesOfCodePoint, showByte } from '../base/bytes';
+import { bytesOfCodePoint, showByte, showCharacter } from '../base/bytes';
 import { FAULTY_PATTERN } from '../base/changes';
 import { fix, withSuggestion, type Finding } from '../base/finding';
 import { atLineEnd, matchAt } from '../base/lines';
 import { insert, replace, span, textOf, type Span } from '../base/span';
+import { fail, PatternFault } from './pattern-fault';
+import { readCodePointEscape, readProperty, rejectRawByte, rejectSurrogate } from './unicode-atoms';
 import type { CharNode, ClassItem, ClassNode, PosixClassNode, StringNode } from './tree';
 
 export const POSIX_CLASSES = {
@@ -21,22 +23,31 @@ export const POSIX_CLASSES = {
   xdigit: /[0-9A-Fa-f]/,
 } as const;
 
-/** Ends the parse of one pattern. It never leaves the parser or the model. */
-export class PatternFault extends Error {
-  constructor(readonly finding: Finding) {
-    super(finding.message);
-  }
-}
-
-export function fail(where: Span, message: string, fixes?: Finding['fixes']): never {
-  throw new PatternFault({ code: 'bad-pattern', span: where, message, fixes });
-}
-
 const SINGLE_BYTES = Array.from({ length: 256 }, (_, byte) => [byte]);
 const LETTER_ESCAPES: Partial<Record<string, number>> = { a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13 };
 const NUMERIC_ESCAPE = /([0-7]{1,3})|x([0-9A-Fa-f]{1,2})/y;
 
-export function readChar(text: string, start: number, limit: number): CharNode {
+export function readChar(text: string, start: number, limit: number, unicode: boolean): CharNode {
+  return unicode ? readCharacter(text, start, limit) : readBytes(text, start, limit);
+}
+
+/** In a Unicode pattern, a numeric escape gives a code point. */
+function readCharacter(text: string, start: number, limit: number): CharNode {
+  const escape = readCodePointEscape(text, start, limit);
+  if (escape) return escape;
+  const node = readBytes(text, start, limit);
+  rejectRawByte(text, node);
+  const written = node.start + Number(node.escaped);
+  const isOctal = node.escaped && /[0-7]/.test(text[written]);
+  const codePoint = isOctal
+    ? parseInt(text.slice(written, node.end), 8)
+    : node.bytes.length === 1
+      ? node.bytes[0]
+      : (text.codePointAt(written) ?? 0);
+  return { ...node, codePoint, bytes: bytesOfCodePoint(codePoint) };
+}
+
+function readBytes(text: string, start: number, limit: number): CharNode {
   const escaped = text[start] === '\\' && start + 1 < limit && !atLineEnd(text, start + 1);
   const at = escaped ? start + 1 : start;
   if (escaped) {
@@ -57,15 +68,19 @@ function intendedExtent(text: string, start: number, limit: number): Span {
   return span(start, Math.min(limit, start + (matchAt(text, start, /.[ \t]?(?:\\.|\S)*/y)?.[0].trimEnd().length ?? 1)));
 }
 
-export function charsOf(text: string, { start, end }: StringNode): CharNode[] {
+export function charsOf(text: string, { start, end, unicode }: StringNode): CharNode[] {
   const chars: CharNode[] = [];
-  for (let at = start + 1; at < end - 1; at = chars[chars.length - 1].end) chars.push(readChar(text, at, end));
+  for (let at = start + 1; at < end - 1; at = chars[chars.length - 1].end) chars.push(readChar(text, at, end, unicode));
   return chars;
 }
 
-export function readString(text: string, start: number, limit: number): StringNode {
+export function readString(text: string, start: number, limit: number, unicode: boolean): StringNode {
   for (let at = start + 1; at < limit && !atLineEnd(text, at); at++) {
-    if (text[at] === '"') return { kind: 'string', start, end: at + 1 };
+    if (text[at] === '"') {
+      const node: StringNode = { kind: 'string', start, end: at + 1, unicode };
+      if (unicode) for (const char of charsOf(text, node)) rejectSurrogate(text, char);
+      return node;
+    }
     if (text[at] === '\\' && !atLineEnd(text, at + 1)) at++;
   }
   if (matchAt(text, start, /"(?:\s|$)/y)) {
@@ -108,10 +123,17 @@ function readPosixClass(text: string, start: number): PosixClassNode | undefined
   return { kind: 'posix', start, end, name, negated: match[1] === '^' };
 }
 
-function failReversedRange(text: string, from: CharNode, to: CharNode): never {
+/** Between characters of several bytes, a range of bytes joins only the two next to the hyphen. */
+export function endsOfRange(from: CharNode, to: CharNode): [low: number, high: number] {
+  return [from.codePoint ?? from.bytes[from.bytes.length - 1], to.codePoint ?? to.bytes[0]];
+}
+
+function rejectReversedRange(text: string, from: CharNode, to: CharNode): void {
   const where = span(from.start, to.end);
-  const [low, high] = [from.bytes[from.bytes.length - 1], to.bytes[0]];
-  const reason = `The range ${textOf(text, where)} runs backwards: ${showByte(low, '')} (${low}) comes after ${showByte(high, '')} (${high}).`;
+  const [low, high] = endsOfRange(from, to);
+  if (low <= high) return;
+  const show = from.codePoint === undefined ? showByte : showCharacter;
+  const reason = `The range ${textOf(text, where)} runs backwards: ${show(low, '')} (${low}) comes after ${show(high, '')} (${high}).`;
   if (/^(\d-\d|[a-z]-[a-z]|[A-Z]-[A-Z])$/.test(textOf(text, where))) {
     fail(
       where,
@@ -130,14 +152,16 @@ function failReversedRange(text: string, from: CharNode, to: CharNode): never {
       `${reason} For all letters, write a-zA-Z.`,
       fix('likely', 'Change to a-zA-Z', FAULTY_PATTERN, replace(where, 'a-zA-Z')),
     );
-  return fail(
+  fail(
     where,
     `${reason} To match a hyphen, write \\-.`,
     fix('likely', 'Escape the hyphen', FAULTY_PATTERN, insert(from.end, '\\')),
   );
 }
 
-export function readClass(text: string, start: number, limit: number): ClassNode {
+export function readClass(text: string, start: number, limit: number, unicode: boolean): ClassNode {
+  const readSet = (at: number): ClassItem | undefined =>
+    readPosixClass(text, at) ?? (unicode ? readProperty(text, at, limit) : undefined);
   const negated = text[start + 1] === '^';
   const first = start + (negated ? 2 : 1);
   const inLine = (at: number): boolean => at < limit && !atLineEnd(text, at);
@@ -154,13 +178,13 @@ export function readClass(text: string, start: number, limit: number): ClassNode
     failUnclosedClass(text, start, first, limit);
   const items: ClassItem[] = [];
   for (let at = first; inLine(at); at = items[items.length - 1].end) {
-    if (at > first && text[at] === ']') return { kind: 'class', start, end: at + 1, negated, items };
+    if (at > first && text[at] === ']') return { kind: 'class', start, end: at + 1, unicode, negated, items };
     if (at > first && isRangeDash(at)) strayDash(at);
-    let item: ClassItem = readPosixClass(text, at) ?? readChar(text, at, limit);
+    let item: ClassItem = readSet(at) ?? readChar(text, at, limit, unicode);
     if (item.kind === 'char' && isRangeDash(item.end)) {
-      if (isRangeDash(item.end + 1) || readPosixClass(text, item.end + 1)) strayDash(item.end);
-      const to = readChar(text, item.end + 1, limit);
-      if (item.bytes[item.bytes.length - 1] > to.bytes[0]) failReversedRange(text, item, to);
+      if (isRangeDash(item.end + 1) || readSet(item.end + 1)) strayDash(item.end);
+      const to = readChar(text, item.end + 1, limit, unicode);
+      rejectReversedRange(text, item, to);
       item = { kind: 'range', start: at, end: to.end, from: item, to };
     }
     items.push(item);

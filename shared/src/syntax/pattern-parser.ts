@@ -3,7 +3,8 @@ import { fix } from '../base/finding';
 import { MAX_NESTING } from '../base/limits';
 import { matchAt } from '../base/lines';
 import { insert, replace, span, type Span } from '../base/span';
-import { fail, PatternFault, readChar, readClass, readString } from './pattern-atoms';
+import { readChar, readClass, readString } from './pattern-atoms';
+import { fail, PatternFault } from './pattern-fault';
 import {
   closesLaterOnLine,
   escapeFix,
@@ -13,35 +14,37 @@ import {
   failSlash,
   PATTERN_PIECE,
   rejectBlankInDefinition,
-} from './pattern-faults';
+} from './pattern-mistakes';
 import { END, failTooDeep, PatternReader, REFERENCE, type PatternContext } from './pattern-reader';
-import type { ClassExpressionNode, Pattern, PatternFlags, PatternNode, PatternSource, ReferenceNode } from './tree';
+import { readProperty, rejectSurrogate } from './unicode-atoms';
+import type { ClassExpressionNode, ClassNode, Pattern, PatternFlags, PatternNode, PatternSource, ReferenceNode } from './tree';
 
-const FLAG_NAMES: Record<string, keyof PatternFlags> = { i: 'caseless', s: 'dotAll', x: 'extended' };
+const FLAG_NAMES: Record<string, keyof PatternFlags> = { i: 'caseless', s: 'dotAll', x: 'extended', u: 'unicode' };
 
 export function parsePattern(text: string, within: Span, context: PatternContext): PatternSource {
   const parser = new PatternParser(text, within, context);
   try {
     const pattern = parser.parse();
-    return { start: within.start, end: parser.at, pattern, references: parser.references };
+    return { start: within.start, end: parser.at, pattern, references: parser.references, unicode: context.unicode };
   } catch (error) {
     if (!(error instanceof PatternFault)) throw error;
-    return { ...skimPattern(text, within, context.role === 'rule'), fault: error.finding };
+    return { ...skimPattern(text, within, context), fault: error.finding };
   }
 }
 
 /** The likely extent and references of a pattern that does not parse. */
-function skimPattern(text: string, within: Span, stopAtBlank: boolean): PatternSource {
+function skimPattern(text: string, within: Span, { role, unicode }: PatternContext): PatternSource {
   const references: ReferenceNode[] = [];
   let at = within.start;
   while (at < within.end) {
     const piece = matchAt(text, at, PATTERN_PIECE);
-    if (!piece && stopAtBlank) break;
+    if (!piece && role === 'rule') break;
     const end = at + (piece?.[0].length ?? 1);
-    if (piece?.[1]) references.push({ kind: 'reference', name: piece[1], start: at, end });
+    const endsEscape = unicode && /^\\[pPux]$/.test(text.slice(at - 2, at));
+    if (piece?.[1] && !endsEscape) references.push({ kind: 'reference', name: piece[1], start: at, end, unicode });
     at = end;
   }
-  return { start: within.start, end: Math.min(at, within.end), references };
+  return { start: within.start, end: Math.min(at, within.end), references, unicode };
 }
 
 class PatternParser extends PatternReader {
@@ -158,19 +161,23 @@ class PatternParser extends PatternReader {
 
   private atom(next: string): PatternNode {
     if (next === '(') return this.group();
-    if (next === '[') return this.classExpression();
+    if (this.atClass(next)) return this.classExpression();
     const node = this.simpleAtom(next);
     this.at = node.end;
     return node;
   }
 
+  private atClass(next: string): boolean {
+    return next === '[' || (this.unicode && next === '\\' && matchAt(this.text, this.at, /\\[pP]\{/y) !== null);
+  }
+
   private simpleAtom(next: string): PatternNode {
-    const { text, at, limit } = this;
+    const { text, at, limit, unicode } = this;
     switch (next) {
       case '"':
-        return readString(text, at, limit);
+        return readString(text, at, limit, unicode);
       case '.':
-        return { kind: 'dot', start: at, end: at + 1 };
+        return { kind: 'dot', start: at, end: at + 1, unicode };
       case '{':
         return this.reference();
       case '*':
@@ -201,30 +208,40 @@ class PatternParser extends PatternReader {
             '<<EOF>> must be a whole pattern. It cannot be joined with anything but start conditions.',
           );
     }
-    return readChar(text, at, limit);
+    const char = readChar(text, at, limit, unicode);
+    rejectSurrogate(text, char);
+    return char;
   }
 
   private reference(): ReferenceNode {
-    const { text, at } = this;
+    const { text, at, unicode } = this;
     const match = matchAt(text, at, REFERENCE);
     if (match) {
-      const node: ReferenceNode = { kind: 'reference', start: at, end: at + match[0].length, name: match[1] };
+      const node: ReferenceNode = { kind: 'reference', start: at, end: at + match[0].length, name: match[1], unicode };
       this.references.push(node);
       return node;
     }
     failBrace(this);
   }
 
+  private singleClass(): ClassNode {
+    const { text, at, limit, unicode } = this;
+    const property = readProperty(text, at, limit);
+    return property
+      ? { kind: 'class', start: at, end: property.end, unicode, negated: false, items: [property] }
+      : readClass(text, at, limit, unicode);
+  }
+
   private classExpression(): PatternNode {
-    const first = readClass(this.text, this.at, this.limit);
+    const first = this.singleClass();
     const rest: ClassExpressionNode['rest'] = [];
     this.at = first.end;
     let end = first.end;
     while (this.peek() === '{' && matchAt(this.text, this.at, /\{[-+]\}/y)) {
       const operator = this.text[this.at + 1] === '-' ? '-' : '+';
       const where = this.take(3);
-      if (this.peek() !== '[') fail(where, `{${operator}} needs a class in [ ] on each side.`);
-      const operand = readClass(this.text, this.at, this.limit);
+      if (!this.atClass(this.peek())) fail(where, `{${operator}} needs a class in [ ] on each side.`);
+      const operand = this.singleClass();
       rest.push({ operator, operand });
       end = this.at = operand.end;
     }
@@ -236,21 +253,21 @@ class PatternParser extends PatternReader {
     const flags: Partial<PatternFlags> = {};
     let length = 1;
     const { posix } = this.context;
-    const extension = posix && matchAt(this.text, this.at, /\(\?(?:[isx-]*:|#)/iy)?.[0];
+    const extension = posix && matchAt(this.text, this.at, /\(\?(?:[isxu-]*:|#)/iy)?.[0];
     if (extension)
       fail(
         this.here(extension.length),
         `${extension} is flex's own syntax, which ${posix} turns off. Remove that option, or write the pattern without it.`,
       );
     if (this.text[this.at + 1] === '?' && !posix) {
-      const match = matchAt(this.text, this.at, /\(\?([isx]*)(?:-([isx]*))?:/iy);
+      const match = matchAt(this.text, this.at, /\(\?([isxu]*)(?:-([isxu]*))?:/iy);
       if (!match) {
         const lookaround = matchAt(this.text, this.at, /\(\?<?[=!]/y);
         fail(
           this.here(2),
           lookaround
             ? 'lex has no lookaround groups. For lookahead, write head/tail.'
-            : '(? starts a group with options, written as (?i:…), (?s:…), (?x:…) or (?-i:…).',
+            : '(? starts a group with options, written as (?i:…), (?s:…), (?x:…), (?u:…) or (?-i:…).',
         );
       }
       for (const letter of match[1].toLowerCase()) flags[FLAG_NAMES[letter]] = true;
@@ -258,11 +275,13 @@ class PatternParser extends PatternReader {
       length = match[0].length;
     }
     const open = this.take(length);
-    const outerExtended = this.extended;
-    this.extended = flags.extended ?? outerExtended;
+    const { extended, unicode } = this;
+    this.extended = flags.extended ?? extended;
+    this.unicode = flags.unicode ?? unicode;
     const body = this.alternation();
     this.closeGroup(open);
-    this.extended = outerExtended;
+    this.extended = extended;
+    this.unicode = unicode;
     this.depth--;
     return { kind: 'group', start: open.start, end: this.at, flags, body };
   }

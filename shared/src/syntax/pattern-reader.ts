@@ -2,13 +2,14 @@
 import { MAX_NESTING, MAX_SPEC_LENGTH } from '../base/limits';
 import { atLineEnd, isBlank, lineEnd, matchAt } from '../base/lines';
 import { span, type Span } from '../base/span';
-import { fail, PatternFault } from './pattern-atoms';
+import { fail, PatternFault } from './pattern-fault';
 import type { PosixMode } from './tree';
 
 export interface PatternContext {
   /** A rule's pattern ends at a blank. A definition's fills its span, and `nested` is one inside parentheses. */
   role: 'rule' | 'definition' | 'nested';
   posix: PosixMode;
+  unicode: boolean;
   extended?: boolean;
   /** The text to read in place of a reference, for definitions that flex expands without parentheses. */
   splice?: (name: string, endsTrailingContext: boolean) => Span | undefined;
@@ -34,6 +35,7 @@ export class PatternReader {
   readonly suspended: Span[] = [];
   private splicedLength = 0;
   extended: boolean;
+  unicode: boolean;
   depth = 0;
   inTail = false;
   /** The last operator read, to blame when its operand is missing. */
@@ -47,6 +49,7 @@ export class PatternReader {
     this.at = within.start;
     this.limit = within.end;
     this.extended = context.extended ?? false;
+    this.unicode = context.unicode;
     this.operator = span(within.start, within.start);
   }
 

@@ -167,7 +167,7 @@ export class RulesParser {
     const isEof = matchAt(text, at, /<<EOF>>(?=\s|$)/iy) !== null;
     const source = isEof
       ? { start: at, end: at + 7, references: [] }
-      : parsePattern(text, span(at, text.length), { role: 'rule', posix: this.tree.posix });
+      : parsePattern(text, span(at, text.length), { role: 'rule', posix: this.tree.posix, unicode: this.tree.unicode });
     return this.readRule(start, source, isEof);
   }
 

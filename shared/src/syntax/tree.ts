@@ -1,6 +1,7 @@
 // The tree mirrors the source. What it means is the model's business.
 import type { Finding } from '../base/finding';
 import type { Span } from '../base/span';
+import type { Property } from '../base/unicode';
 
 export interface Name extends Span {
   name: string;
@@ -11,11 +12,14 @@ export interface CharNode extends Span {
   kind: 'char';
   bytes: readonly number[];
   escaped: boolean;
+  /** Present in a Unicode pattern. */
+  codePoint?: number;
 }
 
 /** `charsOf` gives its characters. They are most of a spec's nodes, and the editor seldom needs them. */
 export interface StringNode extends Span {
   kind: 'string';
+  unicode: boolean;
 }
 
 export interface RangeNode extends Span {
@@ -29,10 +33,19 @@ export interface PosixClassNode extends Name {
   negated: boolean;
 }
 
-export type ClassItem = CharNode | RangeNode | PosixClassNode;
+/** `\p{name}`, or `\P{name}`. */
+export interface PropertyNode extends Name {
+  kind: 'property';
+  negated: boolean;
+  property: Property;
+}
 
+export type ClassItem = CharNode | RangeNode | PosixClassNode | PropertyNode;
+
+/** A property outside brackets is a class with that one item. */
 export interface ClassNode extends Span {
   kind: 'class';
+  unicode: boolean;
   negated: boolean;
   items: ClassItem[];
 }
@@ -46,20 +59,24 @@ export interface ClassExpressionNode extends Span {
 
 interface DotNode extends Span {
   kind: 'dot';
+  unicode: boolean;
 }
 
 /** `{name}`; the span includes the braces. */
 export interface ReferenceNode extends Name {
   kind: 'reference';
+  unicode: boolean;
 }
 
 export interface PatternFlags {
   caseless: boolean;
   dotAll: boolean;
   extended: boolean;
+  /** Whether the pattern is over characters, and not bytes. */
+  unicode: boolean;
 }
 
-interface GroupNode extends Span {
+export interface GroupNode extends Span {
   kind: 'group';
   flags: Partial<PatternFlags>;
   body: PatternNode;
@@ -95,6 +112,8 @@ export interface PatternSource extends Span {
   fault?: Finding;
   /** Also filled for a pattern with a fault. */
   references: ReferenceNode[];
+  /** Whether it was read as a Unicode pattern, outside its groups. */
+  unicode?: boolean;
 }
 
 export interface DefinitionNode extends Span {
@@ -157,6 +176,8 @@ export const POSIX_MODES = ['lex-compat', 'posix-compat'] as const;
 export interface SpecTree {
   text: string;
   posix: PosixMode;
+  /** Whether the option `unicode` is on. */
+  unicode: boolean;
   definitions: DefinitionNode[];
   conditions: ConditionNode[];
   options: OptionNode[];
@@ -168,7 +189,7 @@ export interface SpecTree {
   findings: Finding[];
 }
 
-function childrenOf(node: PatternNode): readonly PatternNode[] {
+export function childrenOf(node: PatternNode): readonly PatternNode[] {
   switch (node.kind) {
     case 'group':
     case 'repeat':

@@ -15,12 +15,22 @@ describe('in place of flex, under make', () => {
     assert.equal(await runOk(join(cwd, 'words'), [], { input: 'Ab' }), '<Ab>');
   });
 
-  it('builds the calculator with bison', async () => {
+  const outputOfExample = async (name) => {
     const cwd = folderWith();
-    cpSync(join(ROOT, 'examples/calculator'), cwd, { recursive: true });
+    cpSync(join(ROOT, 'examples', name), cwd, { recursive: true });
     await runOk('make', ['-B', LEX, 'CFLAGS=-Wall -Wextra -Werror'], { cwd });
-    const output = await runOk(join(cwd, 'calculator'), [], { input: readFileSync(join(cwd, 'sample.txt')) });
-    assert.match(output, /^7\n-2\.5\ncolumn 5: syntax error, unexpected unknown character/);
+    return runOk(join(cwd, name), [], { input: readFileSync(join(cwd, 'sample.txt')) });
+  };
+
+  it('builds the calculator with bison', async () => {
+    assert.match(await outputOfExample('calculator'), /^7\n-2\.5\ncolumn 5: syntax error, unexpected unknown character/);
+  });
+
+  it('builds the formulas, whose errors have their columns in characters', async () => {
+    assert.match(
+      await outputOfExample('formulas'),
+      /^line 1: a formula in columns 9 to 19\nline 2, column 14: .* over.* at ÷\nline 3, column 10: .* unknown character.* at €\n$/,
+    );
   });
 });
 

@@ -47,6 +47,7 @@ export const codeActions: Feature = (workspace, commands) => {
     CodeActionKind.QuickFix,
     CodeActionKind.RefactorExtract,
     CodeActionKind.RefactorInline,
+    CodeActionKind.RefactorRewrite,
     FIX_ALL_KIND,
   ];
   return { codeActionProvider: abilities.codeActionLiterals ? { codeActionKinds } : true };

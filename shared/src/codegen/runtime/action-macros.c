@@ -59,9 +59,20 @@ typedef unsigned char YY_CHAR;
 #define yy_flex_debug yyg->yy_flex_debug_r
 #define yylineno (YY_CURRENT_BUFFER_LVALUE->yy_bs_lineno)
 #define yycolumn (YY_CURRENT_BUFFER_LVALUE->yy_bs_column)
-#define yyless(yylw_kept) yylw_give_back((int) (yylw_kept), yyg)
+//% end
+//% if reentrant && locations
+#define yylocation yyg->yylocation_r
+//% end
+//% if reentrant
+#define YYLW_GIVE_BACK(yylw_kept) yylw_give_back((int) (yylw_kept), yyg)
 //% else
-#define yyless(yylw_kept) yylw_give_back((int) (yylw_kept), yyscanner)
+#define YYLW_GIVE_BACK(yylw_kept) yylw_give_back((int) (yylw_kept), yyscanner)
+//% end
+//% if locations
+#define YYLW_TELL_PARSER (void) 0
+#define yyless(yylw_kept) (YYLW_GIVE_BACK(yylw_kept), YYLW_TELL_PARSER)
+//% else
+#define yyless(yylw_kept) YYLW_GIVE_BACK(yylw_kept)
 //% end
 #define unput(yylw_byte) yyunput(yylw_byte, yytext, yyscanner)
 //% if yymore

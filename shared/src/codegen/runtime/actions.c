@@ -37,6 +37,10 @@ static void yylw_give_back(int yylw_kept, yyscan_t yyscanner)
     if (yyg->yylw_active_buffer)
         yylineno -= yylw_count_lines(yyg->yylw_token + yylw_kept, yyg->yy_c_buf_p);
 //% end
+//% if locations
+    if (yyg->yylw_active_buffer)
+        yylw_locate_kept(yylw_kept, yyscanner);
+//% end
     yyg->yy_c_buf_p = yyg->yylw_token + yylw_kept;
     yyg->yy_hold_char = *yyg->yy_c_buf_p;
     *yyg->yy_c_buf_p = '\0';
@@ -68,14 +72,22 @@ static int yylw_carry_text(yyscan_t yyscanner)
 {
     YYLW_GUTS;
     yyg->yy_more_flag = 0;
+//% if locations
+    if (yyg->yylw_active_buffer && !YYLW_TRACKER->yylw_is_carrying)
+        YYLW_TRACKER->yylw_text = YYLW_TRACKER->yylw_match;
+//% end
 //% if array
     yylw_make_room((size_t) yyleng, yyscanner);
     memcpy(yyg->yy_c_buf_p - yyleng, yytext, (size_t) yyleng);
     return yyleng;
 //% else
     /* An action may have moved yytext forward, to drop the start of the token. */
-    if ((uintptr_t) yytext > (uintptr_t) yyg->yylw_token && (uintptr_t) yytext <= (uintptr_t) yyg->yy_c_buf_p)
+    if ((uintptr_t) yytext > (uintptr_t) yyg->yylw_token && (uintptr_t) yytext <= (uintptr_t) yyg->yy_c_buf_p) {
+//% if locations
+        yylw_step_over(YYLW_TRACKER, &YYLW_TRACKER->yylw_text, yyg->yylw_token, yytext);
+//% end
         yyg->yylw_token = yytext;
+    }
     return yyg->yy_c_buf_p > yyg->yylw_token ? (int) (yyg->yy_c_buf_p - yyg->yylw_token) : 0;
 //% end
 }
@@ -94,6 +106,10 @@ static void yyunput(int yylw_byte, char *yylw_chars, yyscan_t yyscanner)
     *yyg->yy_c_buf_p = yyg->yy_hold_char;
     yyg->yy_hold_char = (char) yylw_byte;
     --yyg->yy_c_buf_p;
+//% if locations
+    *yyg->yy_c_buf_p = (char) yylw_byte;
+    yylw_step_back(YYLW_TRACKER, yyg->yy_c_buf_p);
+//% end
     /* Undoing an input() leaves yytext whole. */
     *yyg->yy_c_buf_p = yyg->yy_c_buf_p - yyg->yylw_token == yyleng ? '\0' : (char) yylw_byte;
 //% if lineno
@@ -128,6 +144,9 @@ static int input(yyscan_t yyscanner)
     yylw_record(NULL, 0, "input");
 //% end
     yylw_byte = (unsigned char) yyg->yy_hold_char;
+//% if locations
+    yylw_step_over(YYLW_TRACKER, &YYLW_TRACKER->yylw_next, &yyg->yy_hold_char, &yyg->yy_hold_char + 1);
+//% end
     /* The NUL stays behind, to end yytext. */
     *yyg->yy_c_buf_p = '\0';
     yyg->yy_hold_char = *++yyg->yy_c_buf_p;

@@ -27,6 +27,10 @@ static void yylw_load_buffer(YY_BUFFER_STATE yylw_buffer, yyscan_t yyscanner)
 //% if !array
     yytext = yyg->yylw_token;
 //% end
+//% if locations
+    if (yylw_buffer)
+        yylw_forget_token(YYLW_TRACKER);
+//% end
     if (yylw_buffer)
         YYLW_READ_FROM(yylw_buffer->yy_input_file);
 }
@@ -56,14 +60,22 @@ static YY_BUFFER_STATE yylw_ensure_buffer(yyscan_t yyscanner)
 /* A buffer over text that a NUL follows. Text that is ours is freed if there is no memory for the buffer. */
 static YY_BUFFER_STATE yylw_wrap_text(char *yylw_chars, int yylw_length, int yylw_is_ours, int yylw_failure, yyscan_t yyscanner)
 {
-    YY_BUFFER_STATE yylw_buffer = (YY_BUFFER_STATE) yyalloc(sizeof(struct yy_buffer_state), yyscanner);
+//% if locations
+    size_t yylw_size = sizeof(struct yylw_tracker);
+//% else
+    size_t yylw_size = sizeof(struct yy_buffer_state);
+//% end
+    YY_BUFFER_STATE yylw_buffer = (YY_BUFFER_STATE) yyalloc(yylw_size, yyscanner);
     if (!yylw_buffer) {
         if (yylw_is_ours)
             yyfree(yylw_chars, yyscanner);
         yylw_fail(yylw_failure, yyscanner);
         return NULL;
     }
-    memset(yylw_buffer, 0, sizeof(struct yy_buffer_state));
+    memset(yylw_buffer, 0, yylw_size);
+//% if locations
+    yylw_start_counting((struct yylw_tracker *) yylw_buffer);
+//% end
     yylw_buffer->yy_ch_buf = yylw_buffer->yy_buf_pos = yylw_chars;
     yylw_buffer->yy_buf_size = yylw_buffer->yy_n_chars = yylw_length;
     yylw_buffer->yy_is_our_buffer = yylw_is_ours;
@@ -89,6 +101,9 @@ static void yy_init_buffer(YY_BUFFER_STATE yylw_buffer, FILE *yylw_file, yyscan_
     yylw_buffer->yy_input_file = YYLW_SOURCE_OF(yylw_file);
     yylw_buffer->yy_is_interactive = YYLW_IS_INTERACTIVE(yylw_file);
     yylw_buffer->yy_fill_buffer = 1;
+//% if locations
+    yylw_start_counting((struct yylw_tracker *) yylw_buffer);
+//% end
     yy_flush_buffer(yylw_buffer, yyscanner);
 }
 
@@ -110,6 +125,14 @@ void yy_flush_buffer(YY_BUFFER_STATE yylw_buffer, yyscan_t yyscanner)
     yylw_buffer->yy_ch_buf[0] = '\0';
 //% if records
     yylw_record(NULL, 0, "new %p", (void *) yylw_buffer);
+//% end
+//% if locations
+    {
+        struct yylw_place *yylw_next = &((struct yylw_tracker *) yylw_buffer)->yylw_next;
+        if (yylw_next->yylw_pushed_count > 0)
+            yylw_next->yylw_at = yylw_next->yylw_resume;
+        yylw_next->yylw_pushed_count = 0;
+    }
 //% end
     yylw_buffer->yy_n_chars = 0;
     yylw_buffer->yy_buffer_status = YY_BUFFER_NEW;

@@ -25,6 +25,10 @@ void yyFlexLexer::ctor_common()
     yy_start_stack = yylw_trail = yylw_tail_starts = yy_state_ptr = 0;
     yy_start_stack_ptr = yy_start_stack_depth = yylw_trail_size = yylw_tail_starts_size = 0;
     yy_last_accepting_state = yy_looking_for_trail_begin = 0;
+//% if locations
+    yy_state_ptr = (int *) yylw_resize(NULL, sizeof(YYLOCATION), YYLW_NO_MEMORY_TO_MATCH, yyscanner);
+    yylocation.first_line = yylocation.first_column = yylocation.last_line = yylocation.last_column = 1;
+//% end
 }
 
 /* As with flex, the buffers below the current one are left to whoever pushed them. */
@@ -36,6 +40,9 @@ yyFlexLexer::~yyFlexLexer()
     YYLW_RELEASE(yy_start_stack);
     YYLW_RELEASE(yylw_trail);
     YYLW_RELEASE(yylw_tail_starts);
+//% if locations
+    YYLW_RELEASE(yy_state_ptr);
+//% end
 }
 
 YY_BUFFER_STATE yyFlexLexer::yy_create_buffer(std::istream *yylw_file, int yylw_size)

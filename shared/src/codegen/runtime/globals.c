@@ -7,3 +7,6 @@ extern char *yytext;
 extern int yyleng;
 extern int yylineno;
 extern int yy_flex_debug;
+//% if locations
+extern YYLOCATION yylocation;
+//% end

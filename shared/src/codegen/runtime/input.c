@@ -141,6 +141,10 @@ static int yylw_read_more(yyscan_t yyscanner)
         /* The program has assigned yyin. What it has said with yy_set_interactive() still holds. */
         yylw_buffer->yy_input_file = YYLW_SOURCE_OF(yyin);
         yylw_buffer->yy_is_interactive = yylw_buffer->yy_is_interactive || YYLW_IS_INTERACTIVE(yyin);
+//% if locations
+        if (YYLW_TRACKER->yylw_has_ended)
+            yylw_start_counting(YYLW_TRACKER);
+//% end
     }
 //% if !class
 #ifdef YYLW_FILE_BLOCK
@@ -159,6 +163,11 @@ static int yylw_read_more(yyscan_t yyscanner)
     YY_INPUT((yyg->yylw_limit), yylw_count, yylw_most);
     if (yylw_count < 0)
         yylw_count = 0;
+//% if locations
+    /* Text after the end is another file, or the same one again. */
+    if (yylw_count > 0 && ((struct yylw_tracker *) yylw_buffer)->yylw_has_ended)
+        yylw_start_counting((struct yylw_tracker *) yylw_buffer);
+//% end
 //% if records
     yylw_record(yyg->yylw_limit, yylw_count, "read %p", (void *) yylw_buffer);
 //% end
@@ -180,6 +189,9 @@ static int yylw_wrap_input(yyscan_t yyscanner)
         yyin.clear();
 //% end
         yyg->yylw_active_buffer->yy_at_bol = 1;
+//% if locations
+        YYLW_TRACKER->yylw_has_ended = 1;
+//% end
     }
     yyg->yy_did_buffer_switch_on_eof = 0;
     if (yywrap(yyscanner))

@@ -23,6 +23,9 @@ static int yylw_allocate_scanner(yyscan_t *yylw_result, yyscan_t yylw_stand_in)
         return 1;
     }
     memset(*yylw_result, 0, sizeof(struct yyguts_t));
+//% if locations
+    yylocation.first_line = yylocation.first_column = yylocation.last_line = yylocation.last_column = 1;
+//% end
 //% if stdinit
     yyin = stdin;
     yyout = stdout;
@@ -78,6 +81,9 @@ int yylex_destroy(yyscan_t yyscanner)
     yy_init = yy_start = 0;
 //% if lineno
     yylineno = 1;
+//% end
+//% if locations
+    yylocation.first_line = yylocation.first_column = yylocation.last_line = yylocation.last_column = 1;
 //% end
 //% if yymore
     yy_more_flag = yy_more_len = 0;

@@ -10,6 +10,9 @@ static void yylw_prepare(yyscan_t yyscanner) YYLW_APART;
 static void yylw_give_back(int yylw_kept, yyscan_t yyscanner) YYLW_SPARE;
 static void *yylw_resize(void *yylw_block, size_t yylw_size, int yylw_failure, yyscan_t yyscanner);
 static void yylw_reserve(int **yylw_array, int *yylw_room, int yylw_wanted, int yylw_failure, yyscan_t yyscanner) YYLW_SPARE;
+//% if unicode
+static void yylw_read_character(yyscan_t yyscanner) YYLW_APART;
+//% end
 //% if lineno
 static int yylw_count_lines(const char *yylw_from, const char *yylw_to) YYLW_SPARE;
 //% end

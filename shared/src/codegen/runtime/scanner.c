@@ -35,6 +35,12 @@
 //% if keywords
 //% include keywords
 //% end
+//% if characters
+//% include characters
+//% end
+//% if locations
+//% include locations
+//% end
 //% include yylex
 //% include match
 //% include input

@@ -13,6 +13,9 @@ struct yyguts_t {
 //% end
     int yyleng_r;
     int yy_flex_debug_r;
+//% if locations
+    YYLOCATION yylocation_r;
+//% end
 //% if bisonBridge
     YYSTYPE *yylval_r;
 //% end

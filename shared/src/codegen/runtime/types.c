@@ -36,6 +36,19 @@ typedef struct yy_buffer_state *YY_BUFFER_STATE;
 typedef void *yyscan_t;
 #endif
 //% end
+//% if locations
+
+#ifndef YY_TYPEDEF_YYLOCATION
+#define YY_TYPEDEF_YYLOCATION
+/* Lines and columns start at 1. The last column is one past the end. */
+typedef struct YYLOCATION {
+    int first_line, first_column, last_line, last_column;
+} YYLOCATION;
+#endif
+//% end
+//% if locations && class
+#define yylocation (*(YYLOCATION *) yy_state_ptr)
+//% end
 
 #ifndef YY_STRUCT_YY_BUFFER_STATE
 #define YY_STRUCT_YY_BUFFER_STATE

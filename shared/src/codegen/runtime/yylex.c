@@ -10,6 +10,9 @@ int yyleng;
 int yylineno = 1;
 int yy_flex_debug = $debugAtStart;
 //% end
+//% if global && locations
+YYLOCATION yylocation = {1, 1, 1, 1};
+//% end
 
 /* Makes the match from yy_bp to yy_cp the token. */
 #define YYLW_TAKE_TOKEN() do { \
@@ -44,6 +47,16 @@ int yy_flex_debug = $debugAtStart;
 //% end
         goto yylw_scan; \
     }
+//% if unicode
+
+/* The default rule takes a whole character, which may be read only in part so far. */
+#define YYLW_TAKE_CHARACTER() if (*yy_bp & 0x80) { \
+        yyg->yylw_token = yy_bp - YYLW_CARRIED; \
+        yylw_read_character(yyscanner); \
+        yy_bp = yyg->yylw_token + YYLW_CARRIED; \
+        yy_cp = yy_bp + yylw_character_length(yy_bp); \
+    }
+//% end
 //% if bol
 
 #define YYLW_NOTE_LINE_START() do { if (yy_cp > yy_bp) yyg->yylw_active_buffer->yy_at_bol = yy_cp[-1] == '\n'; } while (0)
@@ -185,6 +198,9 @@ YY_DECL
 //% if yymore
             YYLW_CARRIED = 0;
 //% end
+//% if locations
+            YYLW_LOCATE(yylw_locate_bytes);
+//% end
             YYLW_TAKE_TOKEN();
             if (yylw_wrap_input(yyscanner))
                 continue;
@@ -247,4 +263,8 @@ YY_DECL
 //% end
 //% if records
 #undef return
+//% end
+//% if locations && bisonLocations
+#undef YYLW_TELL_PARSER
+#define YYLW_TELL_PARSER (void) 0
 //% end

@@ -25,6 +25,7 @@ export function codeActions(
     ...fixes.filter(({ example }) => !example || abilities.commands).map((fix) => quickFix(context, fix)),
     ...refactorings('refactor.extract', () => service.extractions(selection)),
     ...refactorings('refactor.inline', () => service.inlinings(selection.start)),
+    ...refactorings('refactor.rewrite', () => service.rewritings(selection.start)),
     ...(only !== undefined && wanted(FIX_ALL_KIND) ? fixAll(context) : []),
   ];
 }

@@ -3,7 +3,7 @@ import { FAULTY_PATTERN } from '../base/changes';
 import { fix } from '../base/finding';
 import { atLineEnd, lineEnd, matchAt, skipBlanks } from '../base/lines';
 import { insert, replace, span } from '../base/span';
-import { fail, PatternFault } from './pattern-atoms';
+import { fail, PatternFault } from './pattern-fault';
 import { END, NAME, type PatternReader } from './pattern-reader';
 
 const SPACED_REFERENCE = new RegExp(`\\{[ \\t]*(${NAME})[ \\t]*\\}`, 'y');
