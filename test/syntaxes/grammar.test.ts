@@ -35,6 +35,7 @@ const SPEC = String.raw`‹comment›/* %% */
   g();
 #endif
 } }
+‹group›(?u:‹unicode›\p{‹unicode›L}[‹unicode›\P{Greek}‹escape›${'\\'}u{‹escape›e9}]‹escape›${'\\'}x{‹escape›1F600}) ‹embedded›;
 ‹pattern›d f(
 ‹section›%%
 ‹storage.type›int main(void) { }

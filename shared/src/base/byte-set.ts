@@ -5,6 +5,7 @@ export class ByteSet {
   static readonly none: ByteSet = new ByteSet([0, 0, 0, 0, 0, 0, 0, 0]);
   static readonly all: ByteSet = ByteSet.none.complement();
 
+  private cachedKey: string | undefined;
   private cachedMembers: number[] | undefined;
 
   private constructor(private readonly words: readonly number[]) {}
@@ -27,7 +28,7 @@ export class ByteSet {
 
   /** Equal for equal sets. */
   get key(): string {
-    return this.words.join();
+    return (this.cachedKey ??= this.words.join());
   }
 
   get members(): readonly number[] {

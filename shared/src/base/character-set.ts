@@ -58,7 +58,7 @@ export class CharacterSet {
 
   intersection(other: CharacterSet): CharacterSet {
     const common: Range[] = [];
-    for (let mine = 0, theirs = 0; mine < this.ranges.length && theirs < other.ranges.length; ) {
+    for (let mine = 0, theirs = 0; mine < this.ranges.length && theirs < other.ranges.length;) {
       const [a, b] = [this.ranges[mine], other.ranges[theirs]];
       const [low, high] = [Math.max(a[0], b[0]), Math.min(a[1], b[1])];
       if (low <= high) common.push([low, high]);
@@ -106,4 +106,12 @@ export function exampleBeyondAscii(set: CharacterSet): number {
     ranges.flatMap(([low, high]) => [low, high]).find(isVisible) ??
     ranges[0][0]
   );
+}
+
+/** Splits each group into its parts inside the set and outside. */
+export function splitBy(groups: readonly CharacterSet[], set: CharacterSet): CharacterSet[] {
+  const others = set.complement();
+  return groups
+    .flatMap((group) => [group.intersection(set), group.intersection(others)])
+    .filter(({ isEmpty }) => !isEmpty);
 }

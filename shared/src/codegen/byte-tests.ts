@@ -5,6 +5,8 @@ import { cached } from '../base/collections';
 import { cComment, type Writer } from './writer';
 
 const MAX_VECTOR_TESTS = 8;
+/** As signed bytes, these are one range. */
+const NUL_OR_HIGH = ByteSet.range(1, 127).complement();
 
 export function cByte(byte: number): string {
   const character = String.fromCharCode(byte);
@@ -15,6 +17,7 @@ export function cByte(byte: number): string {
 
 /** Vector comparisons whose union is the set. A range of letters in both cases is one. */
 function vectorTests(set: ByteSet): string[] {
+  if (NUL_OR_HIGH.minus(set).isEmpty) return ['YYLW_NUL_OR_HIGH(yylw_bytes)', ...vectorTests(set.minus(NUL_OR_HIGH))];
   const ranges = set.ranges();
   const isFolded = ([low, high]: [number, number]): boolean =>
     /[a-z]{2}/i.test(String.fromCharCode(low, high)) &&

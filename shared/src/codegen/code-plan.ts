@@ -14,6 +14,8 @@ export interface CodePlan {
   keywords?: Folding & { table: KeywordTable };
   /** Missing if all states are code. A token that leaves these is scanned again from the tables. */
   codedStates?: ReadonlySet<number>;
+  /** Whether rules share the code that makes their tokens. */
+  sharesCases?: boolean;
 }
 
 /** A C compiler takes several milliseconds for each state that is code, and more as they get more. */
@@ -36,5 +38,6 @@ export function planCode(compiled: Compiled, scanner: Dfa, whole: RuntimeDfa): C
   const dfa = keywords?.dfa ?? whole;
   const codable = keywords ? codableStates(dfa) : inWhole;
   const allFit = !isLarge || (codable?.size ?? dfa.stateCount) <= CODED_STATES_OF_A_LARGE_SCANNER;
-  return { dfa, keywords, codedStates: allFit ? codable : hottestStates(dfa, CODED_STATES_OF_A_LARGE_SCANNER, codable) };
+  const codedStates = allFit ? codable : hottestStates(dfa, CODED_STATES_OF_A_LARGE_SCANNER, codable);
+  return { dfa, keywords, codedStates, sharesCases: keywords !== undefined || !allFit };
 }

@@ -112,7 +112,7 @@ class StateWriter {
 
   private toRule(rule: number): string {
     const sound = this.plan.spec.rules.at(rule - 1) as SoundRule | undefined;
-    if (this.plan.features.mixed && sound && this.kinds.returnOf(sound)?.key === '')
+    if (this.code.sharesCases && sound && this.kinds.returnOf(sound)?.key === '')
       return `yy_act = ${rule}; goto yylw_shared;`;
     if (!this.jumpsToRules) return `yy_act = ${rule}; goto yylw_matched;`;
     this.enteredRules.add(rule);
@@ -120,8 +120,9 @@ class StateWriter {
   }
 
   /** Where a state goes when no transition fits. */
-  private stop({ rule, isStart }: PlannedState): string {
+  private stop({ rule, isStart, wideEdges }: PlannedState): string {
     if (rule === undefined) return this.jump(isStart ? 'yylw_careful' : 'yylw_back_up');
+    if (wideEdges.length > 0) return this.accept(rule);
     this.acceptedRules.add(rule);
     return this.jump(`yylw_accept_${rule}`);
   }
@@ -131,20 +132,24 @@ class StateWriter {
     const label = `yylw_state_${number}:`;
     if (isFinal && rule !== undefined) return [label, `++yy_cp; ${this.accept(rule)}`];
     const save = isStart ? SAVE_DEFAULT : `yy_act = ${rule ?? 0}; yylw_marker = yy_cp;`;
+    const wideTests = this.wideTests(state, rule === undefined || savesMatch ? [] : [save]);
     return [
       label,
       ...(loop ? this.loop(number, loop) : isStart ? [] : [ADVANCE]),
       ...(savesMatch ? [save] : []),
-      ...this.wideTests(state, rule === undefined || savesMatch ? [] : [save]),
       ...(dispatch === 'table' && mayHaveTable ? this.jumpTable([state]) : []),
-      ...(dispatch === 'tests' ? this.testsInTurn(state) : this.switchOver(state)),
+      ...(dispatch === 'tests' ? this.testsInTurn(state, wideTests) : [...wideTests, ...this.switchOver(state)]),
     ];
   }
 
-  private wideTests({ wideEdges }: PlannedState, before: readonly string[]): string[] {
-    if (wideEdges.length === 0) return [];
-    const tests = wideEdges.map(({ bytes, target }) => `if (${this.tests.membership(bytes)}) ${this.go(target)}`);
-    return ['if (YYLW_RARELY(yylw_ch >= 128)) {', ...[...before, ...tests].map((line) => `    ${line}`), '}'];
+  /** The same test finds a NUL, which then needs none of its own. */
+  private wideTests(state: PlannedState, before: readonly string[]): string[] {
+    if (state.wideEdges.length === 0) return [];
+    const test = 'if (YYLW_RARELY((signed char) yylw_ch <= 0))';
+    if (state.wideEdges[0].target === BY_TABLE) return [`${test} ${this.go(BY_TABLE)}`];
+    const tests = state.wideEdges.map(({ bytes, target }) => `if (${this.tests.membership(bytes)}) ${this.go(target)}`);
+    const body = [...before, ...tests, 'if (yylw_ch == 0) goto yylw_careful;'];
+    return [`${test} {`, ...body.map((line) => `    ${line}`), '}'];
   }
 
   private loop(state: number, { bytes, isWide }: NonNullable<PlannedState['loop']>): string[] {
@@ -179,7 +184,7 @@ class StateWriter {
     ];
   }
 
-  private testsInTurn(state: PlannedState): string[] {
+  private testsInTurn(state: PlannedState, wideTests: readonly string[]): string[] {
     const { edges } = state;
     // The bytes that earlier tests took can join the last set, which often makes it one that other states have too.
     const widened = (index: number): ByteSet =>
@@ -189,6 +194,7 @@ class StateWriter {
     const stop = this.stop(state);
     return [
       ...edges.map(({ target }, index) => `if (${this.tests.membership(widened(index))}) ${this.go(target)}`),
+      ...wideTests,
       stop,
     ];
   }

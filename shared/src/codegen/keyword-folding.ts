@@ -24,7 +24,7 @@ export interface Folding {
   hosts: ReadonlySet<number>;
   /** The number that the made-up hosts have in `dfa`. */
   madeUpRule: number;
-  /** The states of `dfa` in which a keyword may go on with one of `WIDE_LETTERS`, which only the tables know. */
+  /** The states of `dfa` in which a keyword may go on with ſ for s or the Kelvin sign for k, which only the tables know. */
   beforeWideLetters: ReadonlySet<number>;
 }
 

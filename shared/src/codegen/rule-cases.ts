@@ -26,7 +26,7 @@ export function writeRuleCases(out: Writer, plan: Plan, spell: Spelling, entered
   const sharing = new Set(
     spec.soundRules.filter(
       (rule) =>
-        plan.features.mixed &&
+        plan.code?.sharesCases &&
         !entered.has(rule.number) &&
         kinds.isPlain(rule) &&
         (!kinds.isSkipped(rule) || plan.code?.keywords?.rules.has(rule.number)),
@@ -77,7 +77,10 @@ export function writeRuleCases(out: Writer, plan: Plan, spell: Spelling, entered
   }
   for (const { code } of between) out.specCode(code);
 
-  enter(spec.rules.length + 1, 'the default rule', [...(plan.features.unicode ? ['YYLW_TAKE_CHARACTER()'] : []), ...bookkeeping(plan, [])]);
+  enter(spec.rules.length + 1, 'the default rule', [
+    ...(plan.features.unicode ? ['YYLW_TAKE_CHARACTER()'] : []),
+    ...bookkeeping(plan, []),
+  ]);
   land();
   statement('YY_USER_ACTION');
   statement(spec.options.isOff('default') ? 'YY_FATAL_ERROR("flex scanner jammed");' : 'ECHO;');
@@ -127,7 +130,8 @@ function bookkeeping(plan: Plan, rules: readonly SoundRule[]): string[] {
 /** The quickest one that is right for all that the rules can match. */
 function locatingFunction({ features: { unicode } }: Plan, rules: readonly SoundRule[]): string {
   const meanings = rules.map(({ meaning }) => meaning);
-  if (unicode && meanings.some(({ head, takesMalformed }) => !takesMalformed && hasRawBytes(head))) return 'yylw_locate_bytes';
+  if (unicode && meanings.some(({ head, takesMalformed }) => !takesMalformed && hasRawBytes(head)))
+    return 'yylw_locate_bytes';
   const needsLook = meanings.some(({ head }) => head.matchesNewline || (unicode && hasCharacters(head)));
   return needsLook || rules.length === 0 ? 'yylw_locate_text' : 'yylw_locate_columns';
 }

@@ -1,4 +1,4 @@
-// In a mixed scanner, the rules that no state jumps to make their tokens in one place, which is less for a compiler to do.
+// In a large scanner, the rules that no state jumps to make their tokens in one place, which is less for a compiler to do.
 // Actions that differ only in the name that they return also run there. A compiler makes a table of the switch over those
 // names, so no jump depends on the rule.
 import { groupBy, indices } from '../base/collections';

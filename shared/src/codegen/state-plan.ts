@@ -3,8 +3,6 @@
 import { ByteSet } from '../base/byte-set';
 import { addIfNew, indices, pushTo } from '../base/collections';
 import type { CodePlan } from './code-plan';
-import { bytesOfCodePoint } from '../base/bytes';
-import { WIDE_LETTERS } from './words';
 import type { Plan } from './plan';
 import { transitionsFrom, type RuntimeDfa } from './runtime-dfa';
 
@@ -36,6 +34,7 @@ export interface PlannedState {
 }
 
 const FIRST_LEAD_BYTE = 0xc2;
+const LEAD_BYTES = ByteSet.range(FIRST_LEAD_BYTE, 0xf4);
 /** With more targets than this, a state jumps through a switch. */
 const MAX_TESTS = 4;
 /** Runs over a smaller set, such as digits or blanks, are usually too short to gain from vectors. */
@@ -43,12 +42,12 @@ const MIN_VECTOR_SET = 17;
 /** With more start states than this, their jump tables would crowd the cache. */
 const MAX_JUMP_TABLES = 12;
 
-const WIDE_LETTER_STARTS = WIDE_LETTERS.ranges.map(([letter]) => bytesOfCodePoint(letter)[0]);
-
 /** Depth first from the start states, so that the states of one keyword stand together. */
 export function planStates({ dfa, codedStates, keywords }: CodePlan): PlannedState[] {
   const isCoded = (state: number): boolean => codedStates?.has(state) ?? true;
-  const edges = indices(dfa.stateCount).map((state) => isCoded(state) ? edgesOf(dfa, state, isCoded, keywords?.beforeWideLetters.has(state) ? WIDE_LETTER_STARTS : []) : []);
+  const edges = indices(dfa.stateCount).map((state) =>
+    isCoded(state) ? edgesOf(dfa, state, isCoded, keywords?.beforeWideLetters.has(state) === true) : [],
+  );
   const starts = new Set(dfa.starts);
   const order = new Set<number>();
   const stack = [...starts].reverse();
@@ -60,10 +59,11 @@ export function planStates({ dfa, codedStates, keywords }: CodePlan): PlannedSta
     const loop = edges[number].find(({ target }) => target === number)?.bytes;
     const all = edges[number].filter(({ target }) => target !== number);
     const wide = all.filter(({ bytes }) => bytes.members[0] >= FIRST_LEAD_BYTE);
-    const wideEdges = isStart || wide.length < 2 ? [] : wide;
+    const wideEdges = !isStart && (wide.length > 1 || wide[0]?.target === BY_TABLE) ? wide : [];
     const onward = all.filter((edge) => !wideEdges.includes(edge));
     const mayFail = (each: readonly Edge[]): boolean =>
-      (isStart || rule !== undefined) && each.some(({ target }) => target !== BY_TABLE && dfa.accepts[target].length === 0);
+      (isStart || rule !== undefined) &&
+      each.some(({ target }) => target !== BY_TABLE && dfa.accepts[target].length === 0);
     const hasTable = isStart && starts.size <= MAX_JUMP_TABLES;
     return {
       number,
@@ -93,12 +93,21 @@ export function startRows(
   return isWorthIt ? rows : undefined;
 }
 
-function edgesOf(dfa: RuntimeDfa, state: number, isCoded: (state: number) => boolean, leftToTables: readonly number[]): Edge[] {
+function edgesOf(
+  dfa: RuntimeDfa,
+  state: number,
+  isCoded: (state: number) => boolean,
+  isBeforeWideLetter: boolean,
+): Edge[] {
   const row = transitionsFrom(dfa, state);
+  // If the tables take some characters, they take all. That keeps the code small, and one test finds them.
+  const leavesCharacters =
+    isBeforeWideLetter ||
+    LEAD_BYTES.members.some((byte) => row[dfa.classOf[byte]] !== 0 && !isCoded(row[dfa.classOf[byte]]));
   const bytes = new Map<number, number[]>();
   for (let byte = 1; byte < 256; byte++) {
     const target = row[dfa.classOf[byte]];
-    if (leftToTables.includes(byte)) pushTo(bytes, BY_TABLE, byte);
+    if (byte >= FIRST_LEAD_BYTE && leavesCharacters) pushTo(bytes, BY_TABLE, byte);
     else if (target !== 0) pushTo(bytes, isCoded(target) ? target : BY_TABLE, byte);
   }
   return [...bytes].map(([target, members]) => ({ target, bytes: ByteSet.of(members) }));

@@ -10,7 +10,7 @@ export interface Word {
 }
 
 /** Unicode folds these two to s and k. A word leaves them out, so text with one must not be looked up. */
-export const WIDE_LETTERS = CharacterSet.of([0x17f, 0x212a]);
+const WIDE_LETTERS = CharacterSet.of([0x17f, 0x212a]);
 
 const MAX_LENGTH = 80;
 /** A class with more members is no way to write a few keywords. */
@@ -29,7 +29,9 @@ function expand(regex: Regex, most: number): Word[] | undefined {
   if (regex.characters) {
     const { minLength, characters } = regex;
     const isAsciiBut = minLength === 1 && CharacterSet.ascii.union(WIDE_LETTERS).includes(characters);
-    const hasPlainForms = ['s', 'k'].every((letter, index) => characters.has(letter.charCodeAt(0)) || !characters.has(WIDE_LETTERS.ranges[index][0]));
+    const hasPlainForms = ['s', 'k'].every(
+      (letter, index) => characters.has(letter.charCodeAt(0)) || !characters.has(WIDE_LETTERS.ranges[index][0]),
+    );
     return isAsciiBut && hasPlainForms ? expand(anyByteOf(singleBytesOf(regex)), most) : undefined;
   }
   switch (regex.kind) {

@@ -3,7 +3,7 @@
 // characters that the patterns do not tell apart.
 import { ByteSet } from '../base/byte-set';
 import { bytesOfCodePoint, decodeBytes, isRawByte, showByte, showText } from '../base/bytes';
-import { BEYOND_ASCII, CharacterSet, exampleBeyondAscii } from '../base/character-set';
+import { BEYOND_ASCII, CharacterSet, exampleBeyondAscii, splitBy } from '../base/character-set';
 import { oncePer, reachable } from '../base/collections';
 import { alternation, anyByteOf, partsOf, repeat, sequence, type Regex } from '../model/regex';
 import type { Spec } from '../model/spec';
@@ -37,9 +37,12 @@ export const BYTES: Symbols = {
 
 /** Patterns stay over bytes if they also name bytes above 127, or tell more groups apart than there are values. */
 export function overSymbols(spec: Spec, patterns: Regex[]): { patterns: Regex[]; symbols: Symbols } {
-  const parts = patterns.some(hasCharacters) ? [...reachable(patterns, (regex) => (regex.characters ? [] : partsOf(regex)))] : [];
+  const parts = patterns.some(hasCharacters)
+    ? [...reachable(patterns, (regex) => (regex.characters ? [] : partsOf(regex)))]
+    : [];
   const namesBytes = parts.some((part) => part.kind === 'set' && part !== MALFORMED_BYTE && hasRawBytes(part));
-  const groups = parts.length > 0 && !namesBytes && groupsOf(new Set(parts.flatMap(({ characters }) => characters ?? [])));
+  const groups =
+    parts.length > 0 && !namesBytes && groupsOf(new Set(parts.flatMap(({ characters }) => characters ?? [])));
   if (!groups) return { patterns, symbols: BYTES };
 
   const symbolsIn = (set: CharacterSet): ByteSet =>
@@ -60,8 +63,7 @@ export function overSymbols(spec: Spec, patterns: Regex[]): { patterns: Regex[];
 function groupsOf(sets: Iterable<CharacterSet>): CharacterSet[] | undefined {
   let groups = [BEYOND_ASCII];
   for (const set of sets) {
-    const others = set.complement();
-    groups = groups.flatMap((group) => [group.intersection(set), group.intersection(others)]).filter(({ isEmpty }) => !isEmpty);
+    groups = splitBy(groups, set);
     if (groups.length > MALFORMED - FIRST_GROUP) return undefined;
   }
   return groups;
@@ -76,7 +78,9 @@ function characterSymbols(groups: readonly CharacterSet[], names: CharacterNames
     unit: 'character',
     show(set: ByteSet): string {
       const characters = CharacterSet.ofRanges(
-        set.members.flatMap((symbol) => (symbol < FIRST_GROUP ? [[symbol, symbol]] : (groups.at(symbol - FIRST_GROUP)?.ranges ?? []))),
+        set.members.flatMap((symbol) =>
+          symbol < FIRST_GROUP ? [[symbol, symbol]] : (groups.at(symbol - FIRST_GROUP)?.ranges ?? []),
+        ),
       );
       const named = characters.isEmpty && set.has(MALFORMED) ? [] : [names.describe(characters)];
       return [...named, ...(set.has(MALFORMED) ? ['malformed'] : [])].join(' or ');
@@ -87,6 +91,8 @@ function characterSymbols(groups: readonly CharacterSet[], names: CharacterNames
         return { symbol: symbolOf(codePoint), bytes: bytesOfCodePoint(codePoint), text: showText(character, '', true) };
       }),
     bytesOf: (symbol) =>
-      symbol < FIRST_GROUP || symbol === MALFORMED ? [symbol] : bytesOfCodePoint(exampleBeyondAscii(groups[symbol - FIRST_GROUP])),
+      symbol < FIRST_GROUP || symbol === MALFORMED
+        ? [symbol]
+        : bytesOfCodePoint(exampleBeyondAscii(groups[symbol - FIRST_GROUP])),
   };
 }

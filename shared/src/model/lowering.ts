@@ -42,6 +42,15 @@ const BYTES = ByteSet.all.members.map((byte) => anyByteOf(ByteSet.of([byte])));
 const CASELESS_BYTES = ByteSet.all.members.map((byte) => anyByteOf(withOtherCase([byte], true)));
 const BYTES_BUT_NEWLINE = ByteSet.of([10]).complement();
 
+/** A large class takes longer to build than the rest of a spec, so these are kept from one edit to the next. */
+const unicodeRegexes = new Map<string, Regex>();
+const MAX_KEPT_REGEXES = 500;
+
+function unicodeRegex(key: string, characters: () => CharacterSet): Regex {
+  if (unicodeRegexes.size > MAX_KEPT_REGEXES) unicodeRegexes.clear();
+  return cached(unicodeRegexes, key, () => anyCharacterOf(characters()));
+}
+
 export class Lowering {
   /** Where each dot is written, and each repeat that has a wide class. */
   readonly places = new Map<Regex, PatternNode>();
@@ -132,10 +141,7 @@ export class Lowering {
     const key = flags === this.flags ? name : `${name} ${JSON.stringify(flags)}`;
     const result = cached(this.expansions, key, () => {
       try {
-        return this.lower(
-          this.expanded(node.source, 'nested', flags).head,
-          flags,
-        );
+        return this.lower(this.expanded(node.source, 'nested', flags).head, flags);
       } catch (error) {
         if (error instanceof PatternFault) return error;
         throw error;
@@ -169,14 +175,15 @@ export class Lowering {
         return sequence(this.series(charsOf(this.tree.text, node), flags));
       case 'dot':
         // A copy, since each dot has a place of its own.
-        if (node.unicode) return this.placed({ ...anyCharacterOf(flags.dotAll ? CharacterSet.all : ALL_BUT_NEWLINE) }, node);
+        if (node.unicode)
+          return this.placed({ ...anyCharacterOf(flags.dotAll ? CharacterSet.all : ALL_BUT_NEWLINE) }, node);
         return this.placed(anyByteOf(flags.dotAll ? ByteSet.all : BYTES_BUT_NEWLINE), node);
       case 'class':
       case 'class-expression': {
-        const [{ caseless }, unicode] = [flags, isUnicodeClass(node)];
-        return cached(this.classes, (caseless ? 'i' : '') + (unicode ? 'u' : '') + textOf(this.tree.text, node), () =>
-          unicode ? anyCharacterOf(classCharacters(node, caseless)) : anyByteOf(classMembers(node, caseless)),
-        );
+        const key = (flags.caseless ? 'i' : '') + textOf(this.tree.text, node);
+        return isUnicodeClass(node)
+          ? unicodeRegex(key, () => classCharacters(node, flags.caseless))
+          : cached(this.classes, key, () => anyByteOf(classMembers(node, flags.caseless)));
       }
       case 'reference':
         return this.nested(node, () => this.reference(node, flags));
@@ -222,9 +229,9 @@ export class Lowering {
   private character(codePoint: number, node: CharNode, { caseless }: PatternFlags): Regex {
     if (codePoint > 127) this.requireEightBits(node);
     else if (!caseless) return BYTES[codePoint];
-    return cached(this.classes, `${caseless ? 'i' : ''}${codePoint}`, () => {
+    return unicodeRegex(`${caseless ? 'i' : ''}${codePoint}`, () => {
       const itself = CharacterSet.of([codePoint]);
-      return anyCharacterOf(caseless ? withCaseVariants(itself) : itself);
+      return caseless ? withCaseVariants(itself) : itself;
     });
   }
 

@@ -22,6 +22,10 @@ function oneOf(parts: readonly Regex[]): Regex {
   return parts.length > 1 ? alternation(parts) : (parts.at(0) ?? anyByteOf(ByteSet.none));
 }
 
+function keyOf(ranges: readonly Range[]): string {
+  return ranges.reduce((key, [low, high]) => `${key} ${low}-${high}`, '');
+}
+
 /** A tree by the first byte. Bytes that the same endings can follow share a branch. */
 function branches(ranges: readonly Range[], mark: number, bytesAfter: number): Regex[] {
   const blockSize = 64 ** bytesAfter;
@@ -32,9 +36,11 @@ function branches(ranges: readonly Range[], mark: number, bytesAfter: number): R
       pushTo(endings, mark | block, [Math.max(low - start, 0), Math.min(high - start, blockSize - 1)]);
     }
   }
-  return [...groupBy(endings, ([, ending]) => ending.join()).values()].map((alike) => {
+  return [...groupBy(endings, ([, ending]) => keyOf(ending)).values()].map((alike) => {
     const first = anyByteOf(ByteSet.of(alike.map(([byte]) => byte)));
-    return bytesAfter === 0 ? first : sequence([first, oneOf(branches(alike[0][1], CONTINUATION_MARK, bytesAfter - 1))]);
+    return bytesAfter === 0
+      ? first
+      : sequence([first, oneOf(branches(alike[0][1], CONTINUATION_MARK, bytesAfter - 1))]);
   });
 }
 
@@ -61,7 +67,9 @@ function singleCharactersOf(regex: Regex): CharacterSet | undefined {
 
 /** Whether it is `.` or `.|\n` over characters, however it is spelt. */
 export function isCatchAll(regex: Regex): boolean {
-  return regex.minLength === 1 && regex.maxLength === 4 && singleCharactersOf(regex)?.includes(ALL_BUT_NEWLINE) === true;
+  return (
+    regex.minLength === 1 && regex.maxLength === 4 && singleCharactersOf(regex)?.includes(ALL_BUT_NEWLINE) === true
+  );
 }
 
 /** Whether it is a class like `.` or `[^"]`, which has every character beyond ASCII. */

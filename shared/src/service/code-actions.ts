@@ -6,6 +6,7 @@ import { bareSpan, type Edit, type Span } from '../base/span';
 import { silencingFix } from '../checks/suppression';
 import type { Spec } from '../model/spec';
 import { occurrenceAt } from '../model/symbols';
+import { unicodeGroupsOf } from '../model/unicode-uses';
 import { partAsBytes, specAsBytes, turnsUnicodeOn } from '../rewrite/as-bytes';
 import { extractDefinition, inlineDefinition } from '../rewrite/definitions';
 import { verifiedFix } from '../rewrite/verifier';
@@ -59,7 +60,8 @@ export function extractions(spec: Spec, selection: Span): Refactoring[] {
 
 export function rewritings(spec: Spec, offset: number): Refactoring[] {
   const part = partAsBytes(spec, offset);
-  const whole = part || turnsUnicodeOn(spec, offset) ? specAsBytes(spec) : undefined;
+  const isAllThereIs = part && !spec.tree.unicode && unicodeGroupsOf(spec.tree).length === 1;
+  const whole = !isAllThereIs && (part || turnsUnicodeOn(spec, offset)) ? specAsBytes(spec) : undefined;
   return [
     ...(part ? [{ title: 'Rewrite as UTF-8 byte patterns', edits: part }] : []),
     ...(whole ? [{ title: 'Rewrite the whole spec as UTF-8 byte patterns, for flex', edits: whole }] : []),

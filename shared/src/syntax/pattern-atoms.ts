@@ -36,6 +36,10 @@ function readCharacter(text: string, start: number, limit: number): CharNode {
   const escape = readCodePointEscape(text, start, limit);
   if (escape) return escape;
   const node = readBytes(text, start, limit);
+  if (!node.escaped && node.bytes[0] < 0x80) {
+    node.codePoint = node.bytes[0];
+    return node;
+  }
   rejectRawByte(text, node);
   const written = node.start + Number(node.escaped);
   const isOctal = node.escaped && /[0-7]/.test(text[written]);

@@ -8,6 +8,7 @@ typedef __m128i yylw_vector;
 #define YYLW_EQUAL(yylw_bytes, yylw_byte) _mm_cmpeq_epi8(yylw_bytes, YYLW_ALL(yylw_byte))
 #define YYLW_WITHIN(yylw_bytes, yylw_low, yylw_high) \
     _mm_cmpgt_epi8(YYLW_ALL((yylw_high) - (yylw_low) - 127), _mm_add_epi8(yylw_bytes, YYLW_ALL(128 - (yylw_low))))
+#define YYLW_NUL_OR_HIGH(yylw_bytes) _mm_cmpgt_epi8(YYLW_ALL(1), yylw_bytes)
 #define YYLW_BITS(yylw_test) ((uint64_t) (unsigned) _mm_movemask_epi8(yylw_test))
 #define YYLW_BITS_A_BYTE 1
 #elif defined(YYLW_NEON)
@@ -18,6 +19,7 @@ typedef uint8x16_t yylw_vector;
 #define YYLW_EQUAL(yylw_bytes, yylw_byte) vceqq_u8(yylw_bytes, YYLW_ALL(yylw_byte))
 #define YYLW_WITHIN(yylw_bytes, yylw_low, yylw_high) \
     vcleq_u8(vsubq_u8(yylw_bytes, YYLW_ALL(yylw_low)), YYLW_ALL((yylw_high) - (yylw_low)))
+#define YYLW_NUL_OR_HIGH(yylw_bytes) vclezq_s8(vreinterpretq_s8_u8(yylw_bytes))
 #define YYLW_BITS(yylw_test) vget_lane_u64(vreinterpret_u64_u8(vshrn_n_u16(vreinterpretq_u16_u8(yylw_test), 4)), 0)
 #define YYLW_BITS_A_BYTE 4
 #endif
