@@ -14,6 +14,8 @@ interface Candidate {
   pattern: string;
   /** Of its longest match here, with trailing context. */
   length: number;
+  /** The same in characters, where patterns are over those. */
+  characters?: number;
   text: string;
   result: 'wins' | 'shorter' | 'later' | 'rejected';
 }
@@ -45,6 +47,8 @@ export function explainToken(spec: Spec, automaton: ScannerAutomaton, input: Uin
   const { usesUnicode } = spec;
   const show = (from: number, to: number): string =>
     showExample(input.subarray(matchOffset + from, matchOffset + to), usesUnicode);
+  const charactersIn = (from: number, to: number): number =>
+    Array.from(decodeBytes(input.subarray(matchOffset + from, matchOffset + to))).length;
   // Over characters, the automaton stops at a whole one, whichever of its bytes does not fit.
   const wholeEnd = usesUnicode ? characterStart(input, matchOffset + scannedBytes) - matchOffset : scannedBytes;
   const scanned = Math.max(wholeEnd, rule ? matchLength : 0);
@@ -65,6 +69,7 @@ export function explainToken(spec: Spec, automaton: ScannerAutomaton, input: Uin
     line: ruleLine(spec, other),
     pattern: abbreviate(patternText(spec, other)),
     length,
+    characters: usesUnicode ? charactersIn(0, length) : undefined,
     text: show(0, length),
     result: resultOf(other, length),
   }));
@@ -74,9 +79,7 @@ export function explainToken(spec: Spec, automaton: ScannerAutomaton, input: Uin
   const backedUp = Math.max(0, scanned - matchLength);
   const headLength = token.offset + token.length - matchOffset;
   const stop = atEnd ? 'the input ends' : `no rule can go on with ${show(scanned, scanned + stopLength)}`;
-  const lengthBackedUp = usesUnicode
- ? plural(Array.from(decodeBytes(input.subarray(matchOffset + matchLength, matchOffset + scanned))).length, 'character')
- : plural(backedUp, 'byte');
+  const lengthBackedUp = usesUnicode ? plural(charactersIn(matchLength, scanned), 'character') : plural(backedUp, 'byte');
   const effects = scanningEffects(token.outcome?.effects ?? []).map(describeEffect);
   const sentences = [
     rule ? verdict(describeRule(spec, rule), candidates) : noMatch(spec, token, candidates),

@@ -29,7 +29,8 @@ export class Details {
   show(explanation: TokenExplanation): void {
     const { sentences, candidates, questions } = explanation;
     const focused = this.node.contains(document.activeElement) ? document.activeElement?.id : undefined;
-    const rows = candidates.map(({ rule, line, pattern, text, length, result }) =>
+    const unit = candidates.at(0)?.characters === undefined ? 'Bytes' : 'Characters';
+    const rows = candidates.map(({ rule, line, pattern, text, length, characters, result }) =>
       element(
         'tr',
         { class: result === 'wins' ? 'winner' : '' },
@@ -43,7 +44,7 @@ export class Details {
           ),
           element('code', {}, pattern),
           element('code', {}, text),
-          String(length),
+          String(characters ?? length),
           RESULTS[result],
         ].map((content) => element('td', {}, content)),
       ),
@@ -60,7 +61,7 @@ export class Details {
           element(
             'tr',
             {},
-            ...['Rule', 'Pattern', 'Matches', 'Bytes', 'Result'].map((title) => element('th', {}, title)),
+            ...['Rule', 'Pattern', 'Matches', unit, 'Result'].map((title) => element('th', {}, title)),
           ),
           ...rows,
         ),
