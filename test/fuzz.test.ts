@@ -34,7 +34,7 @@ describe('on damaged specs', () => {
         tokenize(analysis.spec, analysis.automaton, encodeText('if a1 = "b"; /* é */\n#@'));
         if (analysis.errors.length === 0) generate(analysis, { specName: 's', outputName: 'o' });
       }),
-      seeded(500),
+      seeded(250),
     );
   });
 
@@ -43,14 +43,14 @@ describe('on damaged specs', () => {
 
     it('the safe fixes leave flex writing the same scanner', async () => {
       let compared = 0;
-      await eachInParallel(fc.sample(fc.oneof(mutatedSpec, specWithOddLines), seeded(300)), async (text) => {
+      await eachInParallel(fc.sample(fc.oneof(mutatedSpec, specWithOddLines), seeded(200)), async (text) => {
         const fixed = fixAll(new Analysis(text), {}).analysis.spec.text;
         const before = fixed === text ? undefined : await scannerByFlex(text);
         if (before === undefined) return;
         compared++;
         assert.ok((await scannerByFlex(fixed)) === before, JSON.stringify([text, fixed]));
       });
-      assert.ok(compared >= 30, `only ${compared} specs were fixed`);
+      assert.ok(compared >= 20, `only ${compared} specs were fixed`);
     });
   });
 

@@ -5,7 +5,7 @@ import { exists } from './spec-status';
 import { fileName } from './specs';
 import { isWithin, movedUri } from './uris';
 
-export interface Move {
+export interface FileMove {
   from: vscode.Uri;
   to: vscode.Uri;
   /** True for Save As on a file. */
@@ -16,7 +16,7 @@ const HISTORY_KEY = 'moves';
 const HISTORY_LENGTH = 200;
 
 export class Moves {
-  private readonly moves = new vscode.EventEmitter<Move>();
+  private readonly moves = new vscode.EventEmitter<FileMove>();
   readonly onDidMove = this.moves.event;
   private readonly state: vscode.Memento;
 
@@ -56,7 +56,7 @@ export class Moves {
     return this.state.get(HISTORY_KEY, []);
   }
 
-  private announce(move: Move): void {
+  private announce(move: FileMove): void {
     const history = [...this.history, [move.from.toString(), move.to.toString()]];
     if (!move.keepsOriginal) void this.state.update(HISTORY_KEY, history.slice(-HISTORY_LENGTH));
     this.moves.fire(move);

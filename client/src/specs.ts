@@ -19,8 +19,10 @@ export function isSameUri(a: vscode.Uri, b: vscode.Uri): boolean {
   return a.toString() === b.toString();
 }
 
+/** The active one, if the document is in several. */
 export function editorOf(uri: vscode.Uri): vscode.TextEditor | undefined {
-  return vscode.window.visibleTextEditors.find(({ document }) => isSameUri(document.uri, uri));
+  const editors = [vscode.window.activeTextEditor, ...vscode.window.visibleTextEditors];
+  return editors.find((editor) => editor && isSameUri(editor.document.uri, uri));
 }
 
 export function toRange({ start, end }: Range): vscode.Range {

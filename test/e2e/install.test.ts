@@ -37,7 +37,10 @@ describe('installing outside the checkout', function () {
 
   it('works from the tarball', async () => {
     const folder = folderWith();
-    const tarball = (await runOk('npm', ['pack', '--silent', '--pack-destination', folder], { cwd: ROOT, env }))
+    // Other tests are running from dist/, so it must not be built again.
+    const tarball = (
+      await runOk('npm', ['pack', '--silent', '--ignore-scripts', '--pack-destination', folder], { cwd: ROOT, env })
+    )
       .trim()
       .split('\n')
       .at(-1);

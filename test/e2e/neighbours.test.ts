@@ -1,14 +1,14 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT } from '../support/tools';
+import { describeSlow, ROOT } from '../support/tools';
 import { eventually, needsVsCode, VsCode } from '../support/vscode';
 
 const example = (name) => readFileSync(join(ROOT, 'examples', name), 'utf8');
 const HELPER =
   '%%\n/* Counts a token. */\nint counted(int token) { return token; }\nint plus(void) { return counted(1); }\n';
 
-describe('the grammar and the C beside the rules, in VS Code', () => {
+describeSlow('the grammar and the C beside the rules, in VS Code', () => {
   needsVsCode();
   let vscode, page;
   before(async () => {

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { itSlow } from '../support/tools';
 import { eventually, needsVsCode, VsCode } from '../support/vscode';
 
 const SPEC = `%x TAG
@@ -157,7 +158,7 @@ describe('the panels, in VS Code', () => {
       await vscode.editor.locator('.squiggly-error').first().waitFor({ state: 'detached' });
     });
 
-    it('writes text for the rules that were never hit, and remembers it after a restart', async () => {
+    itSlow('writes text for the rules that were never hit, and remembers it after a restart', async () => {
       await panel.getByRole('tab', { name: 'Rules never hit (2)' }).click();
       await panel.getByRole('button', { name: 'Add text' }).click();
       await panel.getByRole('tab', { name: 'Rules never hit (1)' }).waitFor();

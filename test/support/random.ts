@@ -1,9 +1,13 @@
 // Seeded random patterns, specs and inputs over a small alphabet, so that rules collide often.
 import fc from 'fast-check';
+import { IS_LONG_RUN } from './tools';
 
-/** LEXWRIGHT_SEED and LEXWRIGHT_SCALE make the same tests into a long run. */
+/** `npm run test:long` draws more cases, and LEXWRIGHT_SEED and LEXWRIGHT_SCALE draw others, or more still. */
 export function seeded(numRuns) {
-  return { seed: Number(process.env.LEXWRIGHT_SEED ?? 1), numRuns: numRuns * Number(process.env.LEXWRIGHT_SCALE ?? 1) };
+  return {
+    seed: Number(process.env.LEXWRIGHT_SEED ?? 1),
+    numRuns: numRuns * Number(process.env.LEXWRIGHT_SCALE ?? (IS_LONG_RUN ? 2 : 1)),
+  };
 }
 
 const atom = fc.constantFrom(

@@ -5,9 +5,11 @@ import { join } from 'node:path';
 import { Analysis } from '../../shared/src/analysis';
 import { decodeBytes, encodeText } from '../../shared/src/base/bytes';
 import { generate } from '../../shared/src/codegen/write-scanner';
-import { folderWith, runOk } from './tools';
+import { folderWith, IS_LONG_RUN, runOk } from './tools';
 
 export const BACKENDS = ['table', 'direct'];
+/** The back ends for one of many cases. They take turns, except in the long run. */
+export const backendsFor = (index) => (IS_LONG_RUN ? BACKENDS : [BACKENDS[index % BACKENDS.length]]);
 export const SANITIZE = ['-fsanitize=address,undefined', '-fno-sanitize-recover=all'];
 export const STRICT = ['-Wall', '-Wextra', '-pedantic', '-Werror'];
 

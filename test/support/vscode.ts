@@ -125,6 +125,8 @@ export class VsCode {
   }
 
   async open(name) {
+    // The tooltip of the file that was opened last can cover the next one.
+    await this.page.mouse.move(600, 5);
     await this.page.locator('.explorer-folders-view').getByText(name, { exact: true }).dblclick();
     await this.page
       .locator(`.monaco-editor[data-uri$="${encodeURIComponent(name)}"] .view-line`)

@@ -1,9 +1,9 @@
 import type { AutomatonParams, AutomatonView } from '../../../server/src/protocol';
 
-export type AutomatonQuery = Omit<AutomatonParams, 'uri'>;
+export type PanelQuery = Omit<AutomatonParams, 'uri'>;
 
-export type ToAutomaton = { type: 'view'; view: AutomatonView; query: AutomatonQuery };
+export type ToAutomaton = { type: 'view'; view: AutomatonView; query: PanelQuery };
 
 export type FromAutomaton =
   /** `ready` brings what the page showed before a restart. */
-  { type: 'ready' | 'query'; query: Partial<AutomatonQuery> } | { type: 'export'; format: 'svg' | 'dot'; text: string };
+  { type: 'ready' | 'query'; query: Partial<PanelQuery> } | { type: 'export'; format: 'svg' | 'dot'; text: string };

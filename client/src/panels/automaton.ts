@@ -1,16 +1,16 @@
 import * as vscode from 'vscode';
 import { fileName } from '../specs';
-import type { AutomatonQuery, FromAutomaton, ToAutomaton } from './automaton-messages';
+import type { PanelQuery, FromAutomaton, ToAutomaton } from './automaton-messages';
 import { Panel, type Services } from './panel';
 
 export class AutomatonPanel extends Panel<ToAutomaton, FromAutomaton> {
-  private query: AutomatonQuery = { target: { kind: 'condition', name: 'INITIAL' }, construction: 'nfa' };
+  private query: PanelQuery = { target: { kind: 'condition', name: 'INITIAL' }, construction: 'nfa' };
 
   constructor(services: Services, view: vscode.WebviewPanel, spec: vscode.Uri) {
     super(services, view, spec, 'automaton');
   }
 
-  showTarget(target: AutomatonQuery['target']): void {
+  showTarget(target: PanelQuery['target']): void {
     this.change({ target });
   }
 
@@ -28,7 +28,7 @@ export class AutomatonPanel extends Panel<ToAutomaton, FromAutomaton> {
   }
 
   /** A focus belongs to one automaton. */
-  private change(change: Partial<AutomatonQuery>): void {
+  private change(change: Partial<PanelQuery>): void {
     const keepsFocus = Object.keys(change).every((key) => key === 'input');
     this.query = { ...this.query, ...(!keepsFocus && { focus: undefined, focusState: undefined }), ...change };
     this.refresh();

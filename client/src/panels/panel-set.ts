@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Move, Moves } from '../moves';
+import type { FileMove, Moves } from '../moves';
 import { fileName, isSameUri } from '../specs';
 import { movedUri } from '../uris';
 
@@ -45,7 +45,7 @@ export class PanelSet<Kind extends SpecPanel> {
     return [...this.panels].find((panel) => isSameUri(panel.spec, spec));
   }
 
-  follow({ from, to }: Move): void {
+  follow({ from, to }: FileMove): void {
     for (const panel of this.panels) {
       const place = movedUri(panel.spec.toString(), from.toString(), to.toString());
       if (place === panel.spec.toString()) continue;

@@ -2,7 +2,7 @@
 import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
 import * as vscode from 'vscode';
-import type { Move } from '../moves';
+import type { FileMove } from '../moves';
 import { fileName, showFailure } from '../specs';
 import { SampleFolder } from './sample-folder';
 import { SampleStore } from './sample-store';
@@ -42,7 +42,7 @@ export class Samples {
     return this.store.flush();
   }
 
-  follow({ from, to, keepsOriginal }: Move): void {
+  follow({ from, to, keepsOriginal }: FileMove): void {
     const [oldKey, newKey] = [this.keyOf(from), this.keyOf(to)];
     const followed = keepsOriginal ? this.store.copy(oldKey, newKey) : this.store.move(oldKey, newKey);
     followed.catch((error: unknown) => {

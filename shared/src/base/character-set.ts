@@ -3,7 +3,7 @@ import { lastAtMost } from './span';
 
 export const MAX_CODE_POINT = 0x10ffff;
 
-export type Range = readonly [low: number, high: number];
+export type CodeRange = readonly [low: number, high: number];
 
 export function isSurrogate(codePoint: number): boolean {
   return codePoint >= 0xd800 && codePoint <= 0xdfff;
@@ -19,9 +19,9 @@ export class CharacterSet {
   ]);
 
   /** The ranges ascend, and no two touch. */
-  private constructor(readonly ranges: readonly Range[]) {}
+  private constructor(readonly ranges: readonly CodeRange[]) {}
 
-  static ofRanges(ranges: readonly Range[]): CharacterSet {
+  static ofRanges(ranges: readonly CodeRange[]): CharacterSet {
     const merged: [number, number][] = [];
     for (const [low, high] of ranges.toSorted((a, b) => a[0] - b[0])) {
       const last = merged.at(-1);
@@ -57,7 +57,7 @@ export class CharacterSet {
   }
 
   intersection(other: CharacterSet): CharacterSet {
-    const common: Range[] = [];
+    const common: CodeRange[] = [];
     for (let mine = 0, theirs = 0; mine < this.ranges.length && theirs < other.ranges.length;) {
       const [a, b] = [this.ranges[mine], other.ranges[theirs]];
       const [low, high] = [Math.max(a[0], b[0]), Math.min(a[1], b[1])];
@@ -74,7 +74,7 @@ export class CharacterSet {
 
   complement(): CharacterSet {
     const starts = [0, ...this.ranges.map(([, high]) => high + 1)];
-    const gaps = starts.map((low, index): Range => [low, (this.ranges.at(index)?.[0] ?? MAX_CODE_POINT + 1) - 1]);
+    const gaps = starts.map((low, index): CodeRange => [low, (this.ranges.at(index)?.[0] ?? MAX_CODE_POINT + 1) - 1]);
     return new CharacterSet(gaps.filter(([low, high]) => low <= high)).intersection(CharacterSet.all);
   }
 

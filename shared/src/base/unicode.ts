@@ -1,7 +1,7 @@
 // Unicode's properties and simple case folding. The build writes the data, and it is read at its first use.
 // Its first line lists the groups of characters that fold to the same one. Each other line is a property: its kind, its
 // names, and the distances between the borders of its ranges. Numbers are in base 36.
-import { CharacterSet, type Range } from './character-set';
+import { CharacterSet, type CodeRange } from './character-set';
 import { lazy } from './collections';
 import data from './unicode-data.txt';
 
@@ -33,7 +33,7 @@ function numbersIn(list: string): number[] {
 }
 
 function setFrom(steps: readonly number[]): CharacterSet {
-  const ranges: Range[] = [];
+  const ranges: CodeRange[] = [];
   for (let at = 0, end = 0; at + 1 < steps.length; at += 2) {
     const low = end + steps[at];
     end = low + steps[at + 1];

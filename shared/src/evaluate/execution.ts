@@ -2,7 +2,7 @@
 import type { Effect } from '../model/effects';
 import { HEADROOM, InputBuffer } from './input-buffer';
 import { Block } from './block';
-import { FIRST_PLACES, type Locator } from './locations';
+import { FIRST_MARKS, type Locator } from './locations';
 import { Memory } from './memory';
 import type { Path } from './path';
 import { UNKNOWN, type Value } from './values';
@@ -61,7 +61,7 @@ export class Execution {
     textStart: HEADROOM,
     cursor: HEADROOM,
     atLineStart: true,
-    places: FIRST_PLACES,
+    marks: FIRST_MARKS,
     wantsMore: false,
     hasBuffer: true,
     effects: [],

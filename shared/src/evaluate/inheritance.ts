@@ -26,6 +26,6 @@ export function inheritState(run: Execution, earlier: Execution): void {
     if (block.isShared) run.memory.share(copy);
   }
   run.yylineno.put(0, earlier.yylineno.get(0));
-  const { condition, stack, atLineStart, places } = earlier.path;
-  Object.assign(run.path, { condition, stack, atLineStart, places });
+  const { condition, stack, atLineStart, marks } = earlier.path;
+  Object.assign(run.path, { condition, stack, atLineStart, marks });
 }

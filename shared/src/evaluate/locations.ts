@@ -24,7 +24,7 @@ interface Place {
 }
 
 /** Part of a path, and so immutable. */
-export interface Places {
+export interface Marks {
   next: Place;
   match: Place;
   text: Place;
@@ -36,7 +36,7 @@ const NEWLINE = 10;
 const LINES_KEPT = 64;
 const ORIGIN: Point = { line: 1, column: 1, begun: [] };
 const START: Place = { at: ORIGIN, resume: ORIGIN, pushedCount: 0 };
-export const FIRST_PLACES: Places = { next: START, match: START, text: START, carried: 0 };
+export const FIRST_MARKS: Marks = { next: START, match: START, text: START, carried: 0 };
 
 export class Locator {
   private readonly lineEnds = new Int32Array(LINES_KEPT);
@@ -53,13 +53,13 @@ export class Locator {
   /** Before a match that continues the text that yymore() has kept, from `start` on. */
   carryFrom(start: number): void {
     const { path } = this.run;
-    path.places = { ...path.places, text: this.stepOver(path.places.text, path.textStart, start) };
+    path.marks = { ...path.marks, text: this.stepOver(path.marks.text, path.textStart, start) };
   }
 
   /** The match starts at `matchStart`, after any carried text, and ends at the cursor. */
   locateMatch(matchStart: number): Location {
     const { path } = this.run;
-    const { next: match, text } = path.places;
+    const { next: match, text } = path.marks;
     const carried = matchStart - path.textStart;
     const next = this.stepOver(match, matchStart, path.cursor);
     return this.settle({ next, match, text: carried > 0 ? text : match, carried });
@@ -67,8 +67,8 @@ export class Locator {
 
   /** Before yyless() moves the cursor. */
   locateKept(kept: number): void {
-    const { textStart, places } = this.run.path;
-    const { text, match, carried } = kept < places.carried ? { ...places, match: places.text, carried: 0 } : places;
+    const { textStart, marks } = this.run.path;
+    const { text, match, carried } = kept < marks.carried ? { ...marks, match: marks.text, carried: 0 } : marks;
     let next = this.stepOver(match, textStart + carried, textStart + kept);
     for (let at = textStart - 1; at >= textStart + kept; at--) next = this.stepBack(next, at);
     this.settle(kept < 0 ? { next, match: next, text: next, carried: 0 } : { next, match, text, carried });
@@ -77,20 +77,20 @@ export class Locator {
   /** Before input() takes the byte at the cursor. */
   noteRead(): void {
     const { path } = this.run;
-    path.places = { ...path.places, next: this.stepOver(path.places.next, path.cursor, path.cursor + 1) };
+    path.marks = { ...path.marks, next: this.stepOver(path.marks.next, path.cursor, path.cursor + 1) };
   }
 
   /** After unput() has put a byte at the cursor. */
   notePushed(): void {
     const { path } = this.run;
-    path.places = { ...path.places, next: this.stepBack(path.places.next, path.cursor) };
+    path.marks = { ...path.marks, next: this.stepBack(path.marks.next, path.cursor) };
   }
 
-  private settle(places: Places): Location {
+  private settle(marks: Marks): Location {
     const { path, memory, yylocation } = this.run;
-    const [first, last] = [places.text.at, places.next.at];
+    const [first, last] = [marks.text.at, marks.next.at];
     const cells = [first.line, Math.max(1, first.column), last.line, Math.max(1, last.column)];
-    path.places = places;
+    path.marks = marks;
     cells.forEach((value, cell) => memory.write(yylocation.start.plus(cell), value));
     this.tellParser();
     const [firstLine, firstColumn, lastLine, lastColumn] = cells;
@@ -120,7 +120,8 @@ export class Locator {
     const { bytes } = this.run.buffer;
     const line = bytes[offset] === NEWLINE ? Math.max(1, at.line - 1) : at.line;
     const column = line < at.line ? this.lineEnds[line % LINES_KEPT] : at.column - 1;
-    const length = this.countsCharacters && at.begun.length === 0 ? sequenceLength(bytes, offset, offset + pushedCount + 1) : 1;
+    const length =
+      this.countsCharacters && at.begun.length === 0 ? sequenceLength(bytes, offset, offset + pushedCount + 1) : 1;
     return {
       at: { line, column: column + Math.max(1, length) - 1, begun: at.begun.slice(0, -1) },
       resume: pushedCount === 0 ? at : resume,

@@ -1,6 +1,6 @@
 // All that one way through an action has done, apart from memory. It is copied at each branch, so its lists are immutable.
 import type { Effect } from '../model/effects';
-import type { Places } from './locations';
+import type { Marks } from './locations';
 import type { Value } from './values';
 
 /** Something that only running the whole program would settle. */
@@ -28,7 +28,7 @@ export interface Path {
   /** The next byte to scan. */
   cursor: number;
   atLineStart: boolean;
-  places: Places;
+  marks: Marks;
   wantsMore: boolean;
   /** False once the buffer has been popped. */
   hasBuffer: boolean;

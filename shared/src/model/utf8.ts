@@ -1,6 +1,6 @@
 // Characters as patterns over their UTF-8 bytes, so that automata, checks and back ends need know only bytes.
 import { ByteSet } from '../base/byte-set';
-import { BEYOND_ASCII, CharacterSet, MAX_CODE_POINT, type Range } from '../base/character-set';
+import { BEYOND_ASCII, CharacterSet, MAX_CODE_POINT, type CodeRange } from '../base/character-set';
 import { groupBy, oncePer, pushTo } from '../base/collections';
 import { alternation, anyByteOf, partsOf, sequence, type Regex } from './regex';
 
@@ -11,7 +11,7 @@ export const ALL_BUT_NEWLINE = CharacterSet.of([10]).complement();
 
 const CONTINUATION_MARK = 0x80;
 /** For each length: the bits that mark its first byte, and the characters that have it. */
-const FORMS: readonly [mark: number, range: Range][] = [
+const FORMS: readonly [mark: number, range: CodeRange][] = [
   [0x00, [0, 0x7f]],
   [0xc0, [0x80, 0x7ff]],
   [0xe0, [0x800, 0xffff]],
@@ -22,14 +22,14 @@ function oneOf(parts: readonly Regex[]): Regex {
   return parts.length > 1 ? alternation(parts) : (parts.at(0) ?? anyByteOf(ByteSet.none));
 }
 
-function keyOf(ranges: readonly Range[]): string {
+function keyOf(ranges: readonly CodeRange[]): string {
   return ranges.reduce((key, [low, high]) => `${key} ${low}-${high}`, '');
 }
 
 /** A tree by the first byte. Bytes that the same endings can follow share a branch. */
-function branches(ranges: readonly Range[], mark: number, bytesAfter: number): Regex[] {
+function branches(ranges: readonly CodeRange[], mark: number, bytesAfter: number): Regex[] {
   const blockSize = 64 ** bytesAfter;
-  const endings = new Map<number, Range[]>();
+  const endings = new Map<number, CodeRange[]>();
   for (const [low, high] of ranges) {
     for (let block = Math.floor(low / blockSize); block * blockSize <= high; block++) {
       const start = block * blockSize;

@@ -196,13 +196,13 @@ export class SimulatedScanner implements Host {
     const start = wantsMore ? this.carriedStart() : cursor;
     run.path.wantsMore = false;
     if (wantsMore) run.locator?.carryFrom(start);
-    const { places } = run.path;
+    const { marks } = run.path;
     match.findBest(run.buffer.bytes, cursor, startIndex(this.spec.conditions.all[condition], atLineStart));
     let end: ActionEnd;
     do {
- run.path.places = places;
- end = this.takeMatch(start, cursor, atLineStart);
- } while (end === 'rejects' && match.findNext());
+      run.path.marks = marks;
+      end = this.takeMatch(start, cursor, atLineStart);
+    } while (end === 'rejects' && match.findNext());
     if (end === 'rejects') return 'fatal';
     const goesOn = end === 'continues' || end === 'returns' || end === 'zero';
     if (goesOn && this.repetitions.isStuck(end !== 'continues' && this.changesBetweenCalls())) this.halt('loop');

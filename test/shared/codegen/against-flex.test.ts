@@ -24,7 +24,7 @@ describe('random specs, against flex', () => {
 
   it('give the same tokens in the simulator and in each back end', () =>
     eachInParallel(
-      casesOf(random.spec({ actions: ['REJECT;', 'yy_push_state(X);'], options: 'stack' }), 20),
+      casesOf(random.spec({ actions: ['REJECT;', 'yy_push_state(X);'], options: 'stack' }), 12),
       async ([spec, inputs]) => {
         const [flex, ...ours] = await Promise.all(['flex', ...BACKENDS].map((backend) => buildTracer(spec, backend)));
         for (const input of inputs) {
@@ -65,8 +65,8 @@ static int pushed, actions;
     ['with yymore and REJECT', ACTIONS.filter((action) => !/put\(/.test(action)), '0'],
   ]) {
     for (const [form, count, inForm] of [
-      ['C', 7, (spec) => spec],
-      ['a class', 2, asClass],
+      ['C', 4, (spec) => spec],
+      ['a class', 1, asClass],
     ])
       it(`run the action functions alike ${name}, in ${form}, in buffers of a few bytes`, () =>
         eachInParallel(

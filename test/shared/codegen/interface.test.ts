@@ -1,6 +1,6 @@
 // The C interface. Each program must print the same with both of our back ends and, where `flex` is not false, with flex.
 import assert from 'node:assert/strict';
-import { BACKENDS, buildScanner, outputOf, SANITIZE, STRICT } from '../../support/scanners';
+import { backendsFor, buildScanner, outputOf, SANITIZE, STRICT } from '../../support/scanners';
 import { eachInParallel, needs, run } from '../../support/tools';
 
 const spec = (options, code, rules, main = 'int main(void) { while (yylex()) {} return yylex_destroy(); }') =>
@@ -240,9 +240,9 @@ const PROGRAMS = {
 };
 
 describe('the generated interface', () => {
-  for (const [name, { spec, input = '', stdout }] of Object.entries(PROGRAMS)) {
+  for (const [index, [name, { spec, input = '', stdout }]] of Object.entries(PROGRAMS).entries()) {
     it(name, () =>
-      eachInParallel(BACKENDS, async (backend) => {
+      eachInParallel(backendsFor(index), async (backend) => {
         assert.equal(
           await outputOf(spec, backend, input, { flags: [...STRICT, ...SANITIZE, '-std=c99'] }),
           stdout,

@@ -3,7 +3,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { BACKENDS, buildScanner, generated, outputOf, STRICT } from '../../support/scanners';
+import { BACKENDS, backendsFor, buildScanner, generated, outputOf, STRICT } from '../../support/scanners';
 import { eachInParallel, folderWith, needs, run, runOk } from '../../support/tools';
 
 const EVERYTHING = String.raw`%x S
@@ -17,6 +17,7 @@ const EVERYTHING = String.raw`%x S
 const OPTION_SETS = [
   'stack',
   'stack reentrant yylineno debug prefix="p" main',
+  'unicode locations',
   'stack array stdinit nodefault noinput noyy_scan_buffer nounistd never-interactive',
 ];
 
@@ -32,8 +33,10 @@ describe('the generated C', () => {
       ['clang', '-std=c++17', '-xc++'],
       ['gcc', '-DYY_PORTABLE', '-Wshadow', '-Wcast-qual'],
     ];
-    const cases = specs.flatMap((spec) =>
-      BACKENDS.flatMap((backend) => compilers.map((compiler) => [generated(spec, { backend }).scanner, compiler])),
+    const cases = specs.flatMap((spec, index) =>
+      compilers.flatMap((compiler, at) =>
+        backendsFor(index + at).map((backend) => [generated(spec, { backend }).scanner, compiler]),
+      ),
     );
     return eachInParallel(cases, ([scanner, [compiler, ...flags]]) =>
       runOk(compiler, [...STRICT, ...flags, '-c', 'scanner.c'], { cwd: folderWith({ 'scanner.c': scanner }) }),

@@ -1,17 +1,18 @@
 import assert from 'node:assert/strict';
-import { BACKENDS, buildTracer, outputOf } from '../../support/scanners';
+import { backendsFor, buildTracer, outputOf } from '../../support/scanners';
 import { eachInParallel, fixture } from '../../support/tools';
 
-for (const backend of BACKENDS) {
-  describe(`the ${backend} back end`, () => {
-    it('gives the tokens recorded from flex', () =>
-      eachInParallel(fixture('matching'), async ({ name, spec, input, tokens }) => {
-        assert.deepEqual(await (await buildTracer(spec, backend))(input), tokens, name);
-      }));
+const casesIn = (name) =>
+  fixture(name).flatMap((each, index) => backendsFor(index).map((backend) => ({ ...each, backend })));
 
-    it('gives the program output recorded from flex', () =>
-      eachInParallel(fixture('programs'), async ({ name, spec, input, stdout }) => {
-        assert.equal(await outputOf(spec, backend, input), stdout, name);
-      }));
-  });
-}
+describe('generated scanners', () => {
+  it('give the tokens recorded from flex', () =>
+    eachInParallel(casesIn('matching'), async ({ name, spec, input, tokens, backend }) => {
+      assert.deepEqual(await (await buildTracer(spec, backend))(input), tokens, `${name}, ${backend}`);
+    }));
+
+  it('give the program output recorded from flex', () =>
+    eachInParallel(casesIn('programs'), async ({ name, spec, input, stdout, backend }) => {
+      assert.equal(await outputOf(spec, backend, input), stdout, `${name}, ${backend}`);
+    }));
+});

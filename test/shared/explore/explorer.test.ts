@@ -79,7 +79,7 @@ describe('the explorer', () => {
   it('steps to the end of a match, and backs up to the last accepting state', () => {
     for (const name of ['nfa', 'subset', 'followpos', 'minimal']) {
       const { graph, labels } = build(['a', 'abc'], name);
-      const steps = trace(graph, labels, encodeText('abx'), () => {});
+      const steps = trace(graph, labels, graph.symbols.cellsOf(encodeText('abx')), () => {});
       assert.deepEqual(
         steps.slice(0, 6).map(({ start, at, accepted }) => [start, at, accepted?.end]),
         [

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { Analysis } from '../../../shared/src/analysis';
 import { fixAll } from '../../../shared/src/fix-all';
-import { faultsOf, fixed, fixesOf } from '../../support/core';
+import { faultsOf, fixed, tokensOf } from '../../support/core';
 import { outputOf } from '../../support/scanners';
 import { fixture, needs } from '../../support/tools';
 
@@ -55,7 +55,7 @@ describe('fixing all that is likely', () => {
 });
 
 describe('the fix for Unicode escapes in a class', () => {
-  it('rewrites all of them or none', () => {
+  it('rewrites all of them at once', () => {
     assert.equal(fixed('%%\n[\\u0041-\\u005A_\\u0061] ;\n', 'foreign-escape'), '%%\n[\\x41-\\x5a_\\x61] ;\n');
     for (const members of [
       '\\u0020-\\U10FFFF',
@@ -63,7 +63,17 @@ describe('the fix for Unicode escapes in a class', () => {
       '\\u0020-\\uFFFF',
       '\\x20-\\U10FFFF',
       '\\u0041\\u00e9',
-    ])
-      assert.deepEqual(fixesOf(`%%\n[${members}] ;\n`, 'foreign-escape'), [], members);
+    ]) {
+      const mended = fixed(`%%\n[${members}] ;\n`, 'foreign-escape');
+      assert.doesNotMatch(mended, /\\u/i, members);
+      assert.deepEqual(
+        tokensOf(mended, 'Aé'),
+        [
+          [1, 'A'],
+          [1, 'é'],
+        ],
+        members,
+      );
+    }
   });
 });

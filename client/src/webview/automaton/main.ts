@@ -1,8 +1,8 @@
 import type { AutomatonTarget, AutomatonView, Drawing, Step, Table } from '../../../../server/src/protocol';
-import type { AutomatonQuery, FromAutomaton, ToAutomaton } from '../../panels/automaton-messages';
+import type { PanelQuery, FromAutomaton, ToAutomaton } from '../../panels/automaton-messages';
 import { button, element, fill, onMessage, remember, remembered, send, setOptions } from '../page';
 import { Tabs } from '../tabs';
-import { ConditionList } from './condition-list';
+import { ConditionPicker } from './condition-picker';
 import { Diagram, ZOOM_STEP } from './diagram';
 import { Stepper } from './stepper';
 import './style.css';
@@ -15,7 +15,7 @@ const CONSTRUCTIONS = [
 ] as const;
 
 const post: (message: FromAutomaton) => void = send;
-const ask = (query: Partial<AutomatonQuery>): void => post({ type: 'query', query });
+const ask = (query: Partial<PanelQuery>): void => post({ type: 'query', query });
 
 let drawing: Drawing | undefined;
 
@@ -25,7 +25,7 @@ const message = element('p', { class: 'message', role: 'status' });
 const focus = element('input', { type: 'text', size: '10' });
 const focusLabel = element('label', { hidden: '' }, 'Around', focus);
 const diagram = new Diagram((name) => ask({ focus: name }));
-const conditionList = new ConditionList((name) => ask({ focus: name }));
+const conditionPicker = new ConditionPicker((name) => ask({ focus: name }));
 const [transitions, working] = ['Transition table', 'Working'].map((label) =>
   element('div', { class: 'tables', tabindex: '0', role: 'group', 'aria-label': label, hidden: '' }),
 );
@@ -70,7 +70,7 @@ document.body.append(
   transitions,
   working,
   stepper.node,
-  conditionList.node,
+  conditionPicker.node,
 );
 
 function tableOf({ caption, header, rows }: Table): HTMLElement {
@@ -101,7 +101,7 @@ function showStep(step: Step | undefined, byUser: boolean): void {
     ask({ focusState: active[0] });
 }
 
-function show(view: AutomatonView, { construction, input = '' }: AutomatonQuery): void {
+function show(view: AutomatonView, { construction, input = '' }: PanelQuery): void {
   const { target, targets, counts } = view;
   drawing = view.drawing;
   remember({ query: { target, construction, input } });
@@ -117,7 +117,7 @@ function show(view: AutomatonView, { construction, input = '' }: AutomatonQuery)
   fill(message, view.message);
   message.hidden = view.message === subjects.selectedOptions.item(0)?.textContent;
   focusLabel.hidden = drawing?.focus === undefined || target.kind === 'map';
-  conditionList.show(drawing);
+  conditionPicker.show(drawing);
   focus.value = drawing?.focus ?? '';
   fill(transitions, drawing && tableOf(drawing.transitions));
   fill(
@@ -132,7 +132,7 @@ function show(view: AutomatonView, { construction, input = '' }: AutomatonQuery)
 
 onMessage(({ view, query }: ToAutomaton) => show(view, query));
 
-const { query = {} } = (remembered() ?? {}) as { query?: Partial<AutomatonQuery> };
+const { query = {} } = (remembered() ?? {}) as { query?: Partial<PanelQuery> };
 stepper.input.value = (query.input ?? '').replaceAll('\\', '\\\\').replaceAll('\n', '\\n').replaceAll('\t', '\\t');
 remember({ query });
 post({ type: 'ready', query });

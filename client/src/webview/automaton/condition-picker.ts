@@ -2,7 +2,7 @@
 import type { Drawing } from '../../../../server/src/protocol';
 import { button, count, element, fill } from '../page';
 
-export class ConditionList {
+export class ConditionPicker {
   private readonly filter = element('input', { type: 'text', 'aria-label': 'Find a start condition' });
   private readonly overview = button('Overview', () => this.onChoose(''));
   private readonly list = element('ul');
