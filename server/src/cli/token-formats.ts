@@ -1,5 +1,6 @@
 // The forms in which `tokens` prints. Each token is printed as it is found, so a large input takes little memory.
 import {
+  type LanguageService,
   type ScanEnd,
   type TracedToken,
   decodeBytes,
@@ -55,7 +56,8 @@ export function jsonFormat(input: Uint8Array): TokenFormat {
   };
 }
 
-export function textFormat(input: Uint8Array, conditions: readonly string[]): TokenFormat {
+export function textFormat(input: Uint8Array, service: LanguageService): TokenFormat {
+  const [conditions, inCharacters] = [service.conditionNames(), service.usesUnicode()];
   const placeAt = inputPlaces(input);
   const width = conditions.reduce((widest, name) => Math.max(widest, name.length), 9);
   const row = (place: string, condition: string, text: string, rule: string): string =>
@@ -75,7 +77,7 @@ export function textFormat(input: Uint8Array, conditions: readonly string[]): To
       const main = row(
         `${line}:${column}`,
         token.possibleConditions ? `${condition}?` : condition,
-        quoteBytes(bytesOf(input, token)),
+        quoteBytes(bytesOf(input, token), inCharacters),
         label +
           (rejected ? '  rejected' : returning(returns)) +
           (token.dependsOnAssumption ? '  (after an assumption)' : ''),

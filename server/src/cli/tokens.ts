@@ -66,7 +66,7 @@ ${COMMON_HELP}
     if (condition !== undefined && !conditions.includes(condition))
       throw unknownName('start condition', condition, conditions);
     const input = readInput(inputPath ?? '-', service, values.raw === true);
-    const format = values.output ? OUTPUT_FORMAT : json ? jsonFormat(input) : textFormat(input, conditions);
+    const format = values.output ? OUTPUT_FORMAT : json ? jsonFormat(input) : textFormat(input, service);
     const out = new BufferedOutput();
     out.write(format.head);
     const end = service.scan(input, { condition, explains, wantsOutput: values.output }, (token) =>
@@ -87,7 +87,7 @@ function printTrace(
   const traced = service.tracedTokens(asUtf8(readBytes(path)), options);
   if ('problem' in traced) throw new FileError(`cannot use ${displayName(path)} as a trace. ${traced.problem}`);
   const input = encodeText(traced.input);
-  const format = options.json ? jsonFormat(input) : textFormat(input, service.conditionNames());
+  const format = options.json ? jsonFormat(input) : textFormat(input, service);
   const out = new BufferedOutput();
   out.write(format.head);
   for (const token of traced.tokens) out.write(format.token(token));

@@ -1,19 +1,17 @@
 // Specs that are sound, and that flex refuses only through a defect or a limit of its own.
-import { NONE } from '../automata/nfa';
 import { NOTHING, changing } from '../base/changes';
 import { fix, type Finding } from '../base/finding';
 import { contentStart, newlineOf, restOfLine } from '../base/lines';
 import { insert, replace, span, textOf, type Span } from '../base/span';
 import { formatCount, listOf } from '../base/wording';
 import { callSpellingsIn } from '../model/call-spellings';
+import { fewestFlexStates, FLEX_MAX_NFA_STATES } from './flex-size';
 import type { Spec } from '../model/spec';
 import { unicodeGroupsOf } from '../model/unicode-uses';
-import { addOption } from '../rewrite/additions';
 import type { CheckContext } from './context';
 
 const FLEX_MAX_LINE = 2048;
 const FLEX_MAX_RULES = 8191;
-const FLEX_MAX_NFA_STATES = 32000;
 
 function rejected(where: Span, message: string, fixes?: Finding['fixes']): Finding {
   return { code: 'flex-rejects', span: where, message: `flex refuses ${message}. Lexwright accepts it.`, fixes };
@@ -75,22 +73,26 @@ export function flexDefects({ spec, automaton: { nfa } }: CheckContext): Finding
   const group = spec.options.isOn('unicode') ? undefined : unicodeGroupsOf(tree).at(0);
   if (group) {
     const message = "The flag u of a group is Lexwright's own, so flex will refuse this spec.";
-    findings.push({ code: 'flex-rejects', severity: 'hint', span: span(group.start, text.indexOf(':', group.start) + 1), message });
+    findings.push({
+      code: 'flex-rejects',
+      severity: 'hint',
+      span: span(group.start, text.indexOf(':', group.start) + 1),
+      message,
+    });
   }
   if (separator && spec.rules.length >= FLEX_MAX_RULES)
     findings.push(rejected(separator, `a spec with ${formatCount(FLEX_MAX_RULES)} rules or more`));
   else if (
     separator &&
     !spec.usesUnicode &&
-    !spec.options.isOn('align') &&
+    !spec.outsideOptions.some(({ name }) => name === 'align') &&
     nfa.stateCount > FLEX_MAX_NFA_STATES &&
-    nfa.setOf.reduce((sum, set) => sum + Number(set !== NONE), 0) > FLEX_MAX_NFA_STATES
+    fewestFlexStates(spec) > FLEX_MAX_NFA_STATES
   ) {
     findings.push(
       rejected(
         separator,
-        `a spec with more than ${formatCount(FLEX_MAX_NFA_STATES)} NFA states, unless it has the option align`,
-        fix('safe', 'Add %option align', changing('options'), addOption(spec, 'align')),
+        `a spec with more than ${formatCount(FLEX_MAX_NFA_STATES)} NFA states, unless it is run with -Ca`,
       ),
     );
   }

@@ -1,5 +1,6 @@
 import { bytesOfCodePoint } from '../base/bytes';
 import { changing } from '../base/changes';
+import { isSurrogate } from '../base/character-set';
 import { groupBy } from '../base/collections';
 import { fix, type Finding, type Fix } from '../base/finding';
 import { matchAt } from '../base/lines';
@@ -7,7 +8,7 @@ import { replace, span, textOf } from '../base/span';
 import type { Spec } from '../model/spec';
 import { charsOf } from '../syntax/pattern-atoms';
 import { walkPattern, type CharNode, type Pattern, type PatternSource } from '../syntax/tree';
-import { asBytesFix, bracedEscape, C_ESCAPE, unicodeOptionFix } from './unicode-fixes';
+import { asBytesFix, bracedEscape, readCEscape, unicodeOptionFix } from './unicode-fixes';
 
 type Place = 'bare' | 'string' | 'class' | 'range';
 
@@ -75,7 +76,9 @@ function joined(group: readonly Finding[]): Finding {
   const fixes = group.flatMap((finding) => finding.fixes?.() ?? []);
   const unfixable = group.find((finding) => !finding.fixes);
   if (unfixable) return unfixable;
-  const title = fixes.every((each) => each.title === fixes[0].title) ? fixes[0].title : `Write these escapes ${fixes[0].title.includes('\\u{') ? 'with braces' : 'as bytes'}`;
+  const title = fixes.every((each) => each.title === fixes[0].title)
+    ? fixes[0].title
+    : `Write these escapes ${fixes[0].title.includes('\\u{') ? 'with braces' : 'as bytes'}`;
   return { ...group[0], fixes: fix('likely', title, changing('patterns'), ...fixes.flatMap(({ edits }) => edits)) };
 }
 
@@ -90,25 +93,35 @@ function judge(text: string, node: CharNode, place: Place): Finding | undefined 
         ? undefined
         : fix('likely', `Change to ${replacement}`, changing('patterns'), replace(span(node.start, end), replacement)),
   });
-  const unicode = matchAt(text, node.start + 1, C_ESCAPE);
+  const unicode = readCEscape(text, node.start);
+  // The first half of a surrogate pair speaks for both.
+  if (
+    unicode &&
+    (readCEscape(text, Math.max(0, node.start - 6))?.end ?? 0) > node.start &&
+    text[node.start - 5] === 'u'
+  )
+    return undefined;
   if (unicode && node.codePoint !== undefined) {
-    const [digits, end] = [unicode.at(1) ?? unicode[2], node.start + 1 + unicode[0].length];
+    const braced = isSurrogate(unicode.codePoint) ? undefined : bracedEscape(unicode.codePoint);
+    const advice =
+      braced === undefined
+        ? 'UTF-8 has no surrogates: write the whole character, as \\u{…}.'
+        : `A code point needs braces: ${braced}.`;
     return {
-      ...found('', bracedEscape(digits), end),
-      message: `Even in a Unicode pattern, \\${unicode[0]} is the letter ${letter} and then the text ${digits}. A code point needs braces: ${bracedEscape(digits)}.`,
+      ...found('', braced, unicode.end),
+      message: `Even in a Unicode pattern, \\${letter} is just the letter ${letter}, so this matches the text ${textOf(text, unicode).replaceAll('\\', '')}. ${advice}`,
     };
   }
   if (unicode) {
-    const codePoint = parseInt(unicode.at(1) ?? unicode[2], 16);
+    const { codePoint } = unicode;
     const bytes = bytesOfCodePoint(codePoint)
       .map((byte) => `\\x${byte.toString(16).padStart(2, '0')}`)
       .join('');
-    const fits =
-      (codePoint < 0xd800 || codePoint > 0xdfff) && (place === 'bare' || place === 'string' || codePoint < 0x80);
+    const fits = !isSurrogate(codePoint) && (place === 'bare' || place === 'string' || codePoint < 0x80);
     return found(
       'the start of a Unicode escape',
       !fits ? undefined : place === 'bare' && codePoint >= 0x80 ? `"${bytes}"` : bytes,
-      node.start + 1 + unicode[0].length,
+      unicode.end,
     );
   }
   const known = CLASS_ESCAPES[letter.toLowerCase()];
@@ -122,6 +135,7 @@ function judge(text: string, node: CharNode, place: Place): Finding | undefined 
     );
   }
   if (letter === 'e' && !/[a-z]/i.test(text[node.end])) return found('the escape character', '\\033');
-  const category = node.codePoint === undefined || place === 'string' ? null : matchAt(text, node.start + 1, /[pP]([CLMNPSZ])/y);
+  const category =
+    node.codePoint === undefined || place === 'string' ? null : matchAt(text, node.start + 1, /[pP]([CLMNPSZ])/y);
   return category ? found('a Unicode property', `\\${letter}{${category[1]}}`, node.end + 1) : undefined;
 }

@@ -5,7 +5,7 @@ import { insert, replace, span, textOf, type Span } from '../base/span';
 import { abbreviate } from '../base/wording';
 import type { Spec } from '../model/spec';
 import { POSIX_CLASSES } from '../syntax/pattern-atoms';
-import type { ClassNode, PatternNode, RangeNode } from '../syntax/tree';
+import type { ClassItem, ClassNode, PatternNode, RangeNode } from '../syntax/tree';
 
 function suspicious(where: Span, message: string, fixes?: Finding['fixes']): Finding {
   return { code: 'suspicious-class', span: where, message, fixes };
@@ -109,10 +109,24 @@ function numberRange(node: ClassNode, source: string): Finding | undefined {
   );
 }
 
+function isTwoSets(text: string, node: ClassNode): boolean {
+  const [first, , last] = node.items;
+  const isSet = (item: ClassItem): boolean =>
+    item.kind === 'property' || /^[\p{L}\d_]-[\p{L}\d_]$/u.test(textOf(text, item));
+  const isPlain = node.unicode || /^[ -~]*$/.test(textOf(text, node));
+  return (
+    node.items.length === 3 &&
+    !node.negated &&
+    isPlain &&
+    textOf(text, node.items[1]) === '|' &&
+    isSet(first) &&
+    isSet(last)
+  );
+}
+
 /** As in `[a|b|c]`. A second bar adds nothing to a class, so it can only be meant as a separator. */
 function separators(text: string, node: ClassNode): Finding | undefined {
-  const separator =
-    node.items.length >= 5 || /^\[\w-\w\|\w-\w\]$/.test(textOf(text, node)) ? textOf(text, node.items[1]) : '';
+  const separator = node.items.length >= 5 || isTwoSets(text, node) ? textOf(text, node.items[1]) : '';
   const alternates = node.items.every((item, index) => (textOf(text, item) === separator) === (index % 2 === 1));
   if ((separator !== '|' && separator !== ',') || !alternates || node.items.length % 2 === 0) return undefined;
   const members = node.items

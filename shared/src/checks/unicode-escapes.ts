@@ -34,7 +34,8 @@ export function unicodeEscapes(spec: Spec, source: PatternSource): Finding[] {
 /** Over bytes, `\u{1F600}` is a count that is spelt wrongly. */
 function failedCount(spec: Spec, source: PatternSource): Finding[] {
   const start = (source.fault?.span.start ?? 0) - 2;
-  const isOverBytes = source.fault?.message.includes('count') === true || source.fault?.message.startsWith('{') === true;
+  const isOverBytes =
+    source.fault?.message.includes('count') === true || source.fault?.message.startsWith('{') === true;
   return isOverBytes && start >= source.start ? unreadEscape(spec, source, start, false) : [];
 }
 
@@ -70,7 +71,8 @@ function highEscapes(text: string, chars: readonly CharNode[]): Finding[] {
   );
   if (high.length === 0) return [];
   const codePoints = high.map(({ codePoint = 0 }) => codePoint);
-  const braces = (where: Span, codePoint: number): ReturnType<typeof replace> => replace(where, bracedEscape(codePoint.toString(16)));
+  const braces = (where: Span, codePoint: number): ReturnType<typeof replace> =>
+    replace(where, bracedEscape(codePoint));
   const length = sequenceLength(Uint8Array.from(codePoints), 0);
   if (length > 1 && high.slice(1, length).every(({ start }, index) => start === high[index].end)) {
     const where = span(high[0].start, high[length - 1].end);

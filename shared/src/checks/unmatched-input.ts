@@ -78,14 +78,18 @@ function gapIn(
     const gap =
       byte !== undefined
         ? showExample([byte]) + (hopeless === undefined ? ' on its own' : '')
-        : isOverCharacters && gapBeyondAscii(dfa, start, isGap);
+        : isOverCharacters && unmatchedCharacter(dfa, start, isGap);
     if (gap) return gap + (atLineStart ? '' : ' in the middle of a line');
   }
-  return undefined;
+  const start = dfa.starts[startIndex(condition, false)];
+  const malformed = isOverCharacters
+    ? HIGH_BYTES.members.findLast((byte) => stepDfa(dfa, start, byte) === DEAD || isGap(stepDfa(dfa, start, byte)))
+    : undefined;
+  return malformed === undefined ? undefined : `the byte ${showExample([malformed])}, which is not UTF-8`;
 }
 
-/** A character if there is one, and else a malformed byte. */
-function gapBeyondAscii(dfa: Dfa, start: number, isGap: (state: number) => boolean): string | undefined {
+/** One beyond ASCII, as an example. */
+function unmatchedCharacter(dfa: Dfa, start: number, isGap: (state: number) => boolean): string | undefined {
   const step = (state: number, byte: number): number => (state === DEAD ? DEAD : stepDfa(dfa, state, byte));
   const isUnmatched = (state: number): boolean => state === DEAD || isGap(state);
   const tried = new Set<string>();
@@ -101,8 +105,7 @@ function gapBeyondAscii(dfa: Dfa, start: number, isGap: (state: number) => boole
     const character = search(start, bytes, shape);
     if (character) return showExample(character, true);
   }
-  const byte = HIGH_BYTES.members.findLast((each) => isUnmatched(step(start, each)));
-  return byte === undefined ? undefined : `the byte ${showExample([byte])}, which is not UTF-8`;
+  return undefined;
 }
 
 /** Rows of byte sets that together make all characters beyond ASCII. The familiar ones come first. */

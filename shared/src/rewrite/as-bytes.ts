@@ -7,7 +7,14 @@ import { lookUpOption } from '../model/option-table';
 import { readSpec, type Spec } from '../model/spec';
 import { unicodeGroupsOf } from '../model/unicode-uses';
 import { hasCharacters } from '../model/utf8';
-import { childrenOf, walkPattern, type GroupNode, type PatternFlags, type PatternNode, type PatternSource } from '../syntax/tree';
+import {
+  childrenOf,
+  walkPattern,
+  type GroupNode,
+  type PatternFlags,
+  type PatternNode,
+  type PatternSource,
+} from '../syntax/tree';
 import { ByteSpelling } from './byte-spelling';
 import { verifiedEdits } from './verifier';
 
@@ -35,7 +42,11 @@ export function partAsBytes(spec: Spec, offset: number): Edit[] | undefined {
   const text = group ? withoutSpareParentheses(bytes, group as GroupNode) : `(?-u:${bytes})`;
   const takesMalformed = spec.soundRules.some(({ node, meaning }) => node === owner && meaning.takesMalformed);
   return verifiedEdits(spec, {
-    edits: [replace(node, text), ...(takesMalformed ? [insert(source.end, OR_MALFORMED)] : []), ...rewriter.newDefinitions()],
+    edits: [
+      replace(node, text),
+      ...(takesMalformed ? [insert(source.end, OR_MALFORMED)] : []),
+      ...rewriter.newDefinitions(),
+    ],
     changes: SAME_MEANINGS,
   });
 }
@@ -46,9 +57,17 @@ export function specAsBytes(spec: Spec): Edit[] | undefined {
   if (!spec.usesUnicode || options.isOn('locations')) return undefined;
   const rewriter = new Rewriter(spec);
   const edits = [...tree.definitions, ...tree.rules].flatMap(({ source }) =>
-    [source.pattern?.head, source.pattern?.trailing?.tail].flatMap((node) => (node ? rewriter.rewrite(node, source, {}) : [])),
+    [source.pattern?.head, source.pattern?.trailing?.tail].flatMap((node) =>
+      node ? rewriter.rewrite(node, source, {}) : [],
+    ),
   );
-  const catchAlls = spec.soundRules.flatMap(({ node, meaning }) => (meaning.takesMalformed ? insert(node.source.end, OR_MALFORMED) : []));
+  const catchAlls = spec.soundRules.flatMap(({ node, meaning }) =>
+    meaning.takesMalformed ? insert(node.source.end, OR_MALFORMED) : [],
+  );
+  // These two make flex's alphabet 7-bit.
+  const separator = lineStart(text, tree.separators.at(0)?.start ?? 0);
+  const additions =
+    options.isOn('full') || options.isOn('fast') ? [insert(separator, `%option 8bit${newlineOf(text)}`)] : [];
   const removals = tree.options
     .filter(({ name }) => lookUpOption(name).name === 'unicode')
     .map((node) => {
@@ -56,7 +75,10 @@ export function specAsBytes(spec: Spec): Edit[] | undefined {
       const isAlone = /^%option\s+\w+\s*$/i.test(textOf(text, line));
       return replace(isAlone ? line : span(node.start - Number(text[node.start - 1] === ' '), node.end), '');
     });
-  return verifiedEdits(spec, { edits: [...edits, ...catchAlls, ...removals, ...rewriter.newDefinitions()], changes: SAME_MEANINGS });
+  return verifiedEdits(spec, {
+    edits: [...edits, ...catchAlls, ...removals, ...additions, ...rewriter.newDefinitions()],
+    changes: SAME_MEANINGS,
+  });
 }
 
 /** For a part of a pattern over bytes: puts in its place the bytes of what `meant` is as a Unicode pattern. */
@@ -72,11 +94,15 @@ export function meantAsBytes(spec: Spec, where: Span, meant: string): Edit[] | u
 /** Whether the offset is on something that makes the spec one over characters. */
 export function turnsUnicodeOn(spec: Spec, offset: number): boolean {
   const option = spec.options.spanOf('unicode');
-  return option ? touches(option, offset) : unicodeGroupsOf(spec.tree).some((group) => encloses(group, span(offset, offset)));
+  return option
+    ? touches(option, offset)
+    : unicodeGroupsOf(spec.tree).some((group) => encloses(group, span(offset, offset)));
 }
 
 function isUnicodeSet(node: PatternNode): boolean {
-  return node.kind === 'dot' ? node.unicode : (node.kind === 'class' || node.kind === 'class-expression') && isUnicodeClass(node);
+  return node.kind === 'dot'
+    ? node.unicode
+    : (node.kind === 'class' || node.kind === 'class-expression') && isUnicodeClass(node);
 }
 
 function flagsInside(flags: Flags, node: PatternNode): Flags {
@@ -107,7 +133,8 @@ class Rewriter {
     const isLiteral = node.kind === 'char' ? node.codePoint !== undefined : node.kind === 'string' && node.unicode;
     if (!isLiteral && !isUnicodeSet(node)) {
       const inner = childrenOf(node).flatMap((child) => this.rewrite(child, source, flagsInside(flags, node), node));
-      const opener = node.kind === 'group' && node.flags.unicode !== undefined ? /^\(\?[^:]*:/.exec(written)?.[0] : undefined;
+      const opener =
+        node.kind === 'group' && node.flags.unicode !== undefined ? /^\(\?[^:]*:/.exec(written)?.[0] : undefined;
       if (opener === undefined) return inner;
       const plain = opener.replace(/u/gi, '').replace('-:', ':').replace('(?:', '(');
       return [replace(span(node.start, node.start + opener.length), plain), ...inner];

@@ -10,7 +10,7 @@ import { exemptions } from './reach';
 import { Shapes } from './shapes';
 
 /** Options that only add what the spec needs in order to build. */
-const INERT_OPTIONS = ['stack=', 'align='];
+const INERT_OPTIONS = ['stack='];
 
 /** The edits of a refactoring, if they do what it declares and bring no new fault. */
 export function verifiedEdits(spec: Spec, proposal: Proposal): Edit[] | undefined {
@@ -66,7 +66,8 @@ function isAsDeclared(spec: Spec, edited: Spec, proposals: readonly Proposal[]):
   );
   // An option or a definition has its say in patterns far from the edit.
   const meaningsStay = declared.every(
-({ parts = [], keepsMeanings }) => keepsMeanings ?? !(parts.includes('options') || parts.includes('patterns')));
+    ({ parts = [], keepsMeanings }) => keepsMeanings ?? !(parts.includes('options') || parts.includes('patterns')),
+  );
   return areSame(before, after, meaningsStay) && (!meaningsStay || definitionsKeepMeaning(spec, edited));
 }
 

@@ -1,8 +1,8 @@
 // Quick fixes and refactorings. Each has passed the verifier.
-import type { Analysis } from '../analysis';
+import { Analysis } from '../analysis';
 import { encodeText, showExample } from '../base/bytes';
 import type { Example, Finding, Fix } from '../base/finding';
-import { bareSpan, type Edit, type Span } from '../base/span';
+import { applyEdits, bareSpan, type Edit, type Span } from '../base/span';
 import { silencingFix } from '../checks/suppression';
 import type { Spec } from '../model/spec';
 import { occurrenceAt } from '../model/symbols';
@@ -58,10 +58,21 @@ export function extractions(spec: Spec, selection: Span): Refactoring[] {
   return extracted ? [{ title: `Extract into the definition {${extracted.name}}`, edits: extracted.edits }] : [];
 }
 
-export function rewritings(spec: Spec, offset: number): Refactoring[] {
+/** Over bytes, trailing context of one character varies in length, and flex may then split a match wrongly. */
+function wholeSpecAsBytes({ spec, budget }: Analysis): Edit[] | undefined {
+  const edits = specAsBytes(spec);
+  if (!edits || !spec.soundRules.some(({ meaning }) => meaning.tail)) return edits;
+  const { unverifiedFindings } = new Analysis(applyEdits(spec.text, edits), { options: spec.outsideOptions, budget });
+  return unverifiedFindings.some(({ code }) => code === 'dangerous-trailing-context' || code === 'bad-option')
+    ? undefined
+    : edits;
+}
+
+export function rewritings(analysis: Analysis, offset: number): Refactoring[] {
+  const { spec } = analysis;
   const part = partAsBytes(spec, offset);
   const isAllThereIs = part && !spec.tree.unicode && unicodeGroupsOf(spec.tree).length === 1;
-  const whole = !isAllThereIs && (part || turnsUnicodeOn(spec, offset)) ? specAsBytes(spec) : undefined;
+  const whole = !isAllThereIs && (part || turnsUnicodeOn(spec, offset)) ? wholeSpecAsBytes(analysis) : undefined;
   return [
     ...(part ? [{ title: 'Rewrite as UTF-8 byte patterns', edits: part }] : []),
     ...(whole ? [{ title: 'Rewrite the whole spec as UTF-8 byte patterns, for flex', edits: whole }] : []),

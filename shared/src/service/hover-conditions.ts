@@ -1,6 +1,3 @@
-import { backUps } from '../automata/backing-up';
-import { startIndex } from '../automata/scanner';
-import { showExample } from '../base/bytes';
 import { plural } from '../base/wording';
 import type { Markup } from '../editor/markup';
 import type { Condition } from '../model/conditions';
@@ -9,6 +6,7 @@ import { ruleNodeAt } from '../model/spec';
 import { codeOccurrences } from '../model/symbols';
 import { destination, transitionsOf, type Transition } from '../model/transitions';
 import { measureConditions, measureScanner } from '../statistics';
+import { backUpsIn } from './back-ups';
 import { automatonLink, ruleInMarkup, stateCounts, type HoverContext } from './hover-patterns';
 
 export function writeScanner(context: HoverContext, out: Markup): void {
@@ -26,10 +24,7 @@ export function writeScanner(context: HoverContext, out: Markup): void {
 
 export function writeCondition(context: HoverContext, condition: Condition, out: Markup): void {
   const { analysis } = context;
-  const {
-    spec,
-    automaton: { built },
-  } = analysis;
+  const { spec } = analysis;
   const { name } = condition;
   const counts = measureConditions(analysis, [condition]);
   const kind = condition.index === 0 ? 'First' : condition.exclusive ? 'Exclusive' : 'Inclusive';
@@ -58,13 +53,12 @@ export function writeCondition(context: HoverContext, condition: Condition, out:
     ...elsewhere.map(({ start }) => `perhaps the C code on line ${spec.lines.lineAt(start)}`),
   ]);
   out.list('Left by:', exits.map(show));
-  if (!built) return;
-  const { count, examples } = backUps(built.dfa, built.dfa.starts[startIndex(condition, true)], 3);
+  const places = backUpsIn(context.analysis, condition, 3);
+  if (!places) return;
+  const { count, examples } = places;
   if (count === 0) out.add('The scanner never has to back up here.');
   out.list(
     `The scanner must back up if a match fails in ${count === 1 ? 'one state' : `one of ${plural(count, 'state')}`}, as it does:`,
-    examples.map(
-      ({ input, kept }) => `after ${out.code(showExample(input, spec.usesUnicode))}, to ${out.code(showExample(input.slice(0, kept), spec.usesUnicode))}`,
-    ),
+    examples.map(({ read, kept }) => `after ${out.code(read)}, to ${out.code(kept)}`),
   );
 }

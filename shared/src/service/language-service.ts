@@ -113,6 +113,10 @@ export class LanguageService {
     return !this.isForeign();
   }
 
+  usesUnicode(): boolean {
+    return this.spec.usesUnicode;
+  }
+
   conditionNames(): string[] {
     return this.spec.conditions.all.map(({ name }) => name);
   }
@@ -219,7 +223,7 @@ export class LanguageService {
   }
 
   rewritings(offset: number): Refactoring[] {
-    return this.isLex() ? rewritings(this.spec, offset) : [];
+    return this.isLex() ? rewritings(this.analysis, offset) : [];
   }
 
   outputOptions(): OutputOptions {

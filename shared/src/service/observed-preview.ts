@@ -78,7 +78,10 @@ function previewOfRun({ spec }: Analysis, run: ObservedRun, text: string, simula
     const from = Math.min(token.offset, run.input.length);
     const to = token.isInInput ? Math.min(from + token.keptLength, run.input.length) : from;
     if (!token.isInInput || !offsets.isBoundary(from) || !offsets.isBoundary(to))
-      partialTexts[index] = quoteBytes(token.text.subarray(0, Math.min(token.keptLength, 80))).slice(1, -1);
+      partialTexts[index] = quoteBytes(token.text.subarray(0, Math.min(token.keptLength, 80)), spec.usesUnicode).slice(
+        1,
+        -1,
+      );
     const facts = factsOf(token.rule?.action);
     const action = describeObserved(run, index, facts);
     const isSkipped = patternRule(token) !== undefined && facts.isIdle && !token.returned;

@@ -111,7 +111,8 @@ export function previewOf({ spec, automaton }: Analysis, { sample, input, run }:
   const actionIndex = new Map<Outcome | undefined, number>();
   const partialTexts: SamplePreview['partialTexts'] = {};
   const offsets = textOffsets(sample, input);
-  const shownBytes = (bytes: Uint8Array): string => quoteBytes(bytes.subarray(0, MAX_SHOWN_BYTES)).slice(1, -1);
+  const shownBytes = (bytes: Uint8Array): string =>
+    quoteBytes(bytes.subarray(0, MAX_SHOWN_BYTES), spec.usesUnicode).slice(1, -1);
   const previewed = (
     { rule, condition, outcome, questions }: Token | EofRun,
     from: number,

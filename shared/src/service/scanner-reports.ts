@@ -1,11 +1,9 @@
 // What flex's -v, -p and -b ask for.
 import type { Analysis } from '../analysis';
-import { backUps } from '../automata/backing-up';
-import { startIndex } from '../automata/scanner';
-import { showExample } from '../base/bytes';
 import { plural } from '../base/wording';
 import type { Plan } from '../codegen/plan';
 import { ruleLine } from '../model/spec';
+import { backUpsIn } from './back-ups';
 
 const MAX_EXAMPLES = 200;
 
@@ -33,13 +31,11 @@ export function performanceReport({ spec, features, splits }: Plan): string {
   return costs.map((cost) => `lexwright: note: ${cost}\n`).join('');
 }
 
-export function backUpReport({ spec, automaton: { built } }: Analysis): string {
-  const sections = spec.conditions.all.flatMap((condition) => {
-    const found = built && backUps(built.dfa, built.dfa.starts[startIndex(condition, true)], MAX_EXAMPLES);
+export function backUpReport(analysis: Analysis): string {
+  const sections = analysis.spec.conditions.all.flatMap((condition) => {
+    const found = backUpsIn(analysis, condition, MAX_EXAMPLES);
     if (!found?.count) return [];
-    const lines = found.examples.map(
-      ({ input, kept }) => `  after ${showExample(input)}, back to ${showExample(input.slice(0, kept))}\n`,
-    );
+    const lines = found.examples.map(({ read, kept }) => `  after ${read}, back to ${kept}\n`);
     return `${condition.name} may back up from ${plural(found.count, 'state')}:\n${lines.join('')}`;
   });
   return sections.join('\n') || 'No backing up.\n';

@@ -56,6 +56,7 @@ describe('the language service', () => {
       toggleLineComments: [[all]],
       extractions: [{ start: at('1 r'), end: at('1 r') }],
       inlinings: [at('d}')],
+      usesUnicode: [],
       rewritings: [at('d}')],
       outputOptions: [],
       standaloneParts: [],

@@ -1,5 +1,8 @@
 import assert from 'node:assert/strict';
+import { Analysis } from '../../../shared/src/analysis';
+import { faultsOf } from '../../support/core';
 import { serviceAt } from '../../support/service';
+import { findProgram, folderWith, run, skipWithout } from '../../support/tools';
 
 const UNICODE = '%option unicode\n';
 
@@ -72,7 +75,28 @@ describe('editing Unicode patterns', () => {
     assert.deepEqual(rewritten('%%\n[a‸-z] ;\n'), []);
   });
 
+  it('rewrites a spec so that flex takes it without a word', async function () {
+    if (!findProgram('flex')) skipWithout(this, 'flex');
+    for (const rules of ['%option caseless\n%%\n[^k]+ ;\n', '%option full\n%%\n.é. ;\n', '%%\n\\p{L}+ ;\n']) {
+      const [text] = rewritten(`%option uni‸code\n${rules}`);
+      const { status, stderr } = await run('flex', ['spec.l'], { cwd: folderWith({ 'spec.l': text }) });
+      assert.deepEqual([status, stderr, faultsOf(new Analysis(text))], [0, '', []], rules);
+    }
+  });
+
+  it('warns where the rewritten spec is past what flex takes without -Ca', () => {
+    const [text] = rewritten('%option uni‸code align\n%%\n\\p{L}{1,32} ;\n');
+    assert.match(faultsOf(new Analysis(text))[0].message, /unless it is run with -Ca/);
+    assert.deepEqual(faultsOf(new Analysis(text, { options: [{ name: 'align' }] })), []);
+  });
+
+  it('names only backing up over whole characters', () => {
+    const { service } = serviceAt(`${UNICODE}%%\n\\p{L}+ ;\n→|→→x ;\n`);
+    assert.equal(service.backUpReport(), 'INITIAL may back up from 1 state:\n  after "→→", back to "→"\n');
+  });
+
   it('offers no rewriting that would change a meaning', () => {
     assert.deepEqual(rewritten('%option uni‸code\nk [k]\n%%\n{k} ;\n(?i:{k}x) ;\n'), []);
+    assert.deepEqual(rewritten('%option uni‸code\n%%\n[a-zé]+/[^(] ;\n'), []);
   });
 });

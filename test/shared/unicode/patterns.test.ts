@@ -84,8 +84,10 @@ describe('diagnostics of Unicode patterns', () => {
     ['\\x{zz}', /hexadecimal digits/],
     ['[я-а]', /я \(1103\) comes after а/],
     ['\udce9', /not UTF-8/],
-    ['\\u00e9', /the letter u and then the text 00e9/, '\\u{e9}'],
-    ['[\\u0080-\\U10FFFF]', /needs braces/, '[\\u{80}-\\u{10FFFF}]'],
+    ['\\u00e9', /just the letter u, so this matches the text u00e9/, '\\u{e9}'],
+    ['[\\u0080-\\U10FFFF]', /needs braces/, '[\\u{80}-\\u{10ffff}]'],
+    ['\\uD83D\\uDE00', /needs braces/, '\\u{1f600}'],
+    ['[а-я|А-Я]', /also matches "\|"/, '[а-яА-Я]'],
     ['\\xc3\\xa9', /2 characters, not the UTF-8 bytes of one/, '\\u{e9}'],
     ['\\pL', /Write \\p\{L\}/, '\\p{L}'],
     ['"\\p{L}"', /In quotes/],
@@ -126,6 +128,7 @@ describe('diagnostics of Unicode patterns', () => {
     assert.match(gapIn('\\p{ASCII} ;\n'), /matches "é"\./);
     assert.match(gapIn('[^\\u{2028}] ;\n'), /matches "\\u\{2028\}"\./);
     assert.match(gapIn('[^a] ;\na ;\n'), /the byte "\\xff", which is not UTF-8/);
+    assert.match(gapIn('^[a-z]+ ;\n^[^a-z] ;\n'), /"a" in the middle of a line/);
     assert.equal(gapIn('.|\\n ;\n'), undefined);
     assert.match(found(`${UNICODE}%%\n\\p{L}+ ;\ngröße ;\n`, 'shadowed-rule')[0].message, /"größe" always goes/);
   });
@@ -144,6 +147,7 @@ describe('characters in a pattern over bytes', () => {
     ['é+', 'multibyte-character', 'éé'],
     ['\\u00e9+', 'foreign-escape', 'éé'],
     ['[\\u0080-\\U10FFFF]', 'foreign-escape', '\u{10ffff}'],
+    ['\\uD83D\\uDE00', 'foreign-escape', '😀'],
     ['\\p{Lu}+', 'foreign-escape', 'AÉЖ'],
     ['\\u{1F600}', 'foreign-escape', '😀'],
   ]) {

@@ -11,10 +11,12 @@ const ESCAPES: Partial<Record<string, string>> = { '\n': '\\n', '\t': '\\t', '\r
 
 function visible(text: string): string {
   const spaced = text.trim() === '' ? text.replaceAll(' ', '·') : text;
-  return spaced.replace(
-    /[\p{Cc}\p{Cs}]/gu,
-    (character) => ESCAPES[character] ?? `\\x${(character.charCodeAt(0) & 0xff).toString(16).padStart(2, '0')}`,
-  );
+  return spaced.replace(/[\p{Cc}\p{Cs}\p{Cf}\p{Zl}\p{Zp}]/gu, (character) => {
+    const codePoint = character.codePointAt(0) ?? 0;
+    const isByte = codePoint < 0x80 || /\p{Cs}/u.test(character);
+    if (!isByte) return `\\u{${codePoint.toString(16)}}`;
+    return ESCAPES[character] ?? `\\x${(codePoint & 0xff).toString(16).padStart(2, '0')}`;
+  });
 }
 
 function cell(title: string, ...children: Child[]): HTMLElement {
