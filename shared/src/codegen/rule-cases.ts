@@ -29,7 +29,7 @@ export function writeRuleCases(out: Writer, plan: Plan, spell: Spelling, entered
         plan.code?.sharesCases &&
         !entered.has(rule.number) &&
         kinds.isPlain(rule) &&
-        (!kinds.isSkipped(rule) || plan.code?.keywords?.rules.has(rule.number)),
+        (!kinds.isSkipped(rule) || plan.code.keywords?.rules.has(rule.number)),
     ),
   );
   if (plan.features.mixed) writeSharedCase(out, plan, kinds, [...sharing], bookkeeping(plan, [...sharing]), statement);
