@@ -61,7 +61,8 @@ export async function benchEditor(paths, isForFlex = true) {
     const cwd = folderWith();
     const [flexTimes, checkTimes] = [[], []];
     while (checkTimes.length < 9) {
-      if (isForFlex && (flexTimes.length < 3 || flexTimes[0] < 1000)) flexTimes.push(timed('flex', ['-o', 'out.c', path], { cwd }).ms);
+      if (isForFlex && (flexTimes.length < 3 || flexTimes[0] < 1000))
+        flexTimes.push(timed('flex', ['-o', 'out.c', path], { cwd }).ms);
       checkTimes.push(timed(process.execPath, [CLI, 'check', path], { mayFail: true }).ms);
     }
     const text = readFileSync(path, 'utf8');
@@ -86,7 +87,8 @@ export async function benchEditor(paths, isForFlex = true) {
       firstAnswers.push(answers[before]);
     });
     const flex = median(flexTimes);
-    const share = (times) => `${Math.round(median(times))} ms${isForFlex ? ` (${(median(times) / flex).toPrecision(2)})` : ''}`;
+    const share = (times) =>
+      `${Math.round(median(times))} ms${isForFlex ? ` (${(median(times) / flex).toPrecision(2)})` : ''}`;
     rows.push({
       Spec: basename(path),
       flex: isForFlex ? `${Math.round(flex)} ms` : 'refuses it',

@@ -7,6 +7,9 @@ export function percentile(values, share) {
 
 export const median = (values) => percentile(values, 0.5);
 
+/** Other work on the machine only ever slows a run, and slows the fastest scanners most. */
+export const fastest = (times) => Math.min(...times);
+
 /** Runs a program to its end, and returns its wall time in milliseconds with its output. */
 export function timed(program, args, options = {}) {
   const start = performance.now();

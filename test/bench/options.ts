@@ -6,10 +6,10 @@ import { CLI, folderWith } from '../support/tools';
 import { benchEditor } from './editor';
 import { INPUTS } from './inputs';
 import { LARGE_WORKLOADS } from './large';
-import { median, printTable, runOn, timed } from './measure';
+import { fastest, median, printTable, runOn, timed } from './measure';
 
-const MEGABYTES = 64;
-const ROUNDS = 9;
+const MEGABYTES = 16;
+const ROUNDS = 31;
 
 const BY_HAND = String.raw`%top{
 struct place { int first_line, first_column, last_line, last_column; } yylocation = {1, 1, 1, 1};
@@ -22,7 +22,9 @@ struct place { int first_line, first_column, last_line, last_column; } yylocatio
 
 function withHandWrittenLocations(spec) {
   const hook = '#define YY_USER_ACTION';
-  return BY_HAND + (spec.includes(hook) ? spec.replace(hook, `${hook} COUNT_PLACE`) : `%{\n${hook} COUNT_PLACE\n%}\n${spec}`);
+  return (
+    BY_HAND + (spec.includes(hook) ? spec.replace(hook, `${hook} COUNT_PLACE`) : `%{\n${hook} COUNT_PLACE\n%}\n${spec}`)
+  );
 }
 
 /** Names become XID identifiers. */
@@ -53,7 +55,7 @@ function compare(name, spec, input) {
     }
   }
   assert.equal(checksums.size, 1, `The scanners disagree on ${name}.`);
-  const speeds = builds.map(({ variant, times }) => [variant, Math.round((MEGABYTES * 1000) / median(times))]);
+  const speeds = builds.map(({ variant, times }) => [variant, Math.round((MEGABYTES * 1000) / fastest(times))]);
   return { Workload: name, ...Object.fromEntries(speeds) };
 }
 
@@ -62,13 +64,19 @@ export async function benchOptions() {
     compare(name, readFileSync(join(__dirname, 'workloads', `${name}.l`), 'utf8'), input),
   );
   const { spec, input } = LARGE_WORKLOADS.query;
-  printTable(`MB/s on ASCII: ${MEGABYTES} MB, gcc -O2, median of ${ROUNDS}`, [...small, compare('query', spec, input)]);
+  printTable(`MB/s on ASCII: ${MEGABYTES} MB, gcc -O2, fastest of ${ROUNDS}`, [
+    ...small,
+    compare('query', spec, input),
+  ]);
 
   const hundredKeywords = spec.replace(/^\w+ return (\d+);\n/gm, (rule, token) => (token < 400 ? rule : ''));
   const cwd = folderWith({ 'xid.l': withUnicode(hundredKeywords) });
   const medianOfThree = (program, args) => Math.round(median([0, 1, 2].map(() => timed(program, args, { cwd }).ms)));
   printTable('100 caseless keywords and XID identifiers', [
-    { 'generate (ms)': medianOfThree(CLI, ['generate', 'xid.l']), 'gcc -O2 (ms)': medianOfThree('gcc', ['-O2', '-c', 'lex.yy.c']) },
+    {
+      'generate (ms)': medianOfThree(CLI, ['generate', 'xid.l']),
+      'gcc -O2 (ms)': medianOfThree('gcc', ['-O2', '-c', 'lex.yy.c']),
+    },
   ]);
   await benchEditor([join(cwd, 'xid.l')], false);
 }

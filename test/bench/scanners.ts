@@ -5,11 +5,11 @@ import { join } from 'node:path';
 import { CLI, findProgram, folderWith } from '../support/tools';
 import { INPUTS } from './inputs';
 import { LARGE_WORKLOADS } from './large';
-import { median, printTable, runOn, timed } from './measure';
+import { fastest, printTable, runOn, timed } from './measure';
 import { forRe2c } from './re2c';
 
-const MEGABYTES = 64;
-const ROUNDS = 9;
+const MEGABYTES = 16;
+const ROUNDS = 31;
 const CC = process.env.CC ?? 'gcc';
 
 const GENERATORS = {
@@ -60,13 +60,13 @@ export function benchScanners() {
       }
     }
     assert.equal(checksums.size, 1, `The scanners disagree on ${workload}.`);
-    const peer = median(builds.find(({ name }) => name === 'flex -Cf').times);
+    const peer = fastest(builds.find(({ name }) => name === 'flex -Cf').times);
     printTable(
-      `${workload}: ${MEGABYTES} MB, ${CC} -O2, median of ${ROUNDS}`,
+      `${workload}: ${MEGABYTES} MB, ${CC} -O2, fastest of ${ROUNDS}`,
       builds.map(({ name, compile, program, times }) => ({
         Scanner: name,
-        'MB/s': Math.round((MEGABYTES * 1000) / median(times)),
-        'Against -Cf': (peer / median(times)).toFixed(2),
+        'MB/s': Math.round((MEGABYTES * 1000) / fastest(times)),
+        'Against -Cf': (peer / fastest(times)).toFixed(2),
         'Compile (s)': (compile / 1000).toFixed(2),
         'Object (KB)': Math.round(statSync(`${program}.o`).size / 1024),
         'Peak KB, a tenth and all': ['tenth', 'input']
