@@ -6,7 +6,12 @@ import { UNICODE_PACKAGES, writeUnicodeData } from './unicode-data.mjs';
 
 await writeUnicodeData();
 
-const common = { bundle: true, metafile: true, logLevel: 'warning', loader: { '.c': 'text', '.h': 'text', '.txt': 'text' } };
+const common = {
+  bundle: true,
+  metafile: true,
+  logLevel: 'warning',
+  loader: { '.c': 'text', '.h': 'text', '.txt': 'text' },
+};
 
 const results = await Promise.all([
   build({
@@ -43,6 +48,7 @@ const results = await Promise.all([
 writeFileSync(
   'dist/THIRD-PARTY-NOTICES.txt',
   noticesFor([
-...results.flatMap(({ metafile }) => Object.keys(metafile.inputs)),
-...UNICODE_PACKAGES.map((name) => `node_modules/${name}`)]),
+    ...results.flatMap(({ metafile }) => Object.keys(metafile.inputs)),
+    ...UNICODE_PACKAGES.map((name) => `node_modules/${name}`),
+  ]),
 );

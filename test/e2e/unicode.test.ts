@@ -34,7 +34,8 @@ describeSlow('Unicode and locations, in VS Code', () => {
 
   it('saves a spec as it was typed, and completes a property', async () => {
     for (const key of SPEC) {
-      if (key === '\n' || key === '\t') await sleep(200).then(() => page.keyboard.press(key === '\n' ? 'Enter' : 'Tab'));
+      if (key === '\n' || key === '\t')
+        await sleep(200).then(() => page.keyboard.press(key === '\n' ? 'Enter' : 'Tab'));
       else await page.keyboard.type(key, { delay: 40 });
     }
     await saves(SPEC);

@@ -9,7 +9,10 @@ const MALFORMED = ['80', 'ff', 'c3', 'e2 82', 'f0 9f 98', 'c0 80', 'e0 9f bf', '
 );
 
 export const unicodeText = fc
-  .array(fc.oneof({ weight: 6, arbitrary: fc.constantFrom(...CHARACTERS) }, fc.constantFrom(...MALFORMED, '\0')), { maxLength: 40, size: 'max' })
+  .array(fc.oneof({ weight: 6, arbitrary: fc.constantFrom(...CHARACTERS) }, fc.constantFrom(...MALFORMED, '\0')), {
+    maxLength: 40,
+    size: 'max',
+  })
   .map((pieces) => pieces.join(''));
 
 const same = (text) => [text, text];
@@ -34,7 +37,11 @@ export const unicodePattern = fc.letrec((tie) => ({
     { maxDepth: 2, depthSize: 'small' },
     atom.map((part) => [...part, !part[0].startsWith('"')]),
     fc.tuple(tie('any'), tie('any')).map((parts) => joined(parts, (texts) => texts.join(''))),
-    fc.tuple(tie('any'), tie('any')).map((parts) => [...joined(parts, (texts) => `(${texts.join('|')})`), parts.every((part) => part[2])]),
-    fc.tuple(atom, fc.constantFrom('+', '*', '?', '{2}')).map(([part, operator]) => joined([part], ([text]) => text + operator)),
+    fc
+      .tuple(tie('any'), tie('any'))
+      .map((parts) => [...joined(parts, (texts) => `(${texts.join('|')})`), parts.every((part) => part[2])]),
+    fc
+      .tuple(atom, fc.constantFrom('+', '*', '?', '{2}'))
+      .map(([part, operator]) => joined([part], ([text]) => text + operator)),
   ),
 })).any;

@@ -59,7 +59,8 @@ function tokenPutBack(context: DfaContext, rule: SoundRule): Fault | undefined {
   // A function of another file may change the condition, unless it only answers a test, and yymore() makes the next token longer.
   const isOnlyTested = (name: string): boolean =>
     indicesOf(tokens, name).length > 0 && indicesOf(tokens, name).every((index) => textAt(tokens, index - 2) === 'if');
-  if (!trial.foreignCalls.every(isOnlyTested) || spec.code().actionsLeadingTo(['yymore']).has(rule.action)) return undefined;
+  if (!trial.foreignCalls.every(isOnlyTested) || spec.code().actionsLeadingTo(['yymore']).has(rule.action))
+    return undefined;
   return {
     message: inCondition(
       condition,

@@ -77,9 +77,12 @@ function missingLocations(spec: Spec): Finding[] {
   const code = spec.code();
   const mentions = spec.options.isOn('locations') ? [] : code.mentions('yylocation');
   const readsMember = ({ passage: { tokens }, index }: Mention): boolean =>
-    !isMember(tokens, index) && textAt(tokens, index + 1) === '.' && /^(?:first|last)_(?:line|column)$/.test(textAt(tokens, index + 2));
+    !isMember(tokens, index) &&
+    textAt(tokens, index + 1) === '.' &&
+    /^(?:first|last)_(?:line|column)$/.test(textAt(tokens, index + 2));
   // Anything else may be the declaration of the program's own variable, and so may a header.
-  const mayBeElsewhere = spec.neighbours.missing.length > 0 || spec.neighbours.headers.some((file) => fileHas(file, 'yylocation'));
+  const mayBeElsewhere =
+    spec.neighbours.missing.length > 0 || spec.neighbours.headers.some((file) => fileHas(file, 'yylocation'));
   if (mentions.length === 0 || !mentions.every(readsMember) || mayBeElsewhere) return [];
   return [
     {

@@ -18,7 +18,9 @@ export function patternSpelling({ spec }: CheckContext): Finding[] {
     if (!source.pattern) continue;
     walkPattern(source.pattern, (part, parent) => {
       const finding =
-        suspiciousClass(spec, part) ?? multibyteCharacter(spec, source, part) ?? lazyQuantifier(spec, source, part, parent);
+        suspiciousClass(spec, part) ??
+        multibyteCharacter(spec, source, part) ??
+        lazyQuantifier(spec, source, part, parent);
       if (finding) findings.push(finding);
     });
     findings.push(...foreignEscapes(spec, source, source.pattern), ...findUnbraced(node, source.pattern));

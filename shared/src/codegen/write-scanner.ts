@@ -133,9 +133,10 @@ export function shapeBindings(
       lexDeclaration: lexDeclaration(plan),
       extraType: options.value('extra-type') ?? 'void *',
       bufferSize: options.value('bufsize') ?? 16384,
-      isCatchAll: spec.soundRules
-.flatMap(({ meaning, number }) => (meaning.takesMalformed ? `(yylw_rule) == ${number}` : []))
-.join(' || ') || 0,
+      isCatchAll:
+        spec.soundRules
+          .flatMap(({ meaning, number }) => (meaning.takesMalformed ? `(yylw_rule) == ${number}` : []))
+          .join(' || ') || 0,
       debugAtStart: Number(features.debug),
       alwaysInteractive: Number(options.isOn('always-interactive')),
       ...(recording && {

@@ -12,7 +12,15 @@ import { regionAt } from './regions';
 import { snippetsFor } from './snippets';
 import type { Suggestion } from './suggestion';
 import { grammarSuggestions } from './token-names';
-import { DIRECTIVES, EOF_SUMMARY, LATER_CALLS, POSIX_SUMMARIES, propertySummary, RARE_DIRECTIVES, RUNTIME } from './vocabulary';
+import {
+  DIRECTIVES,
+  EOF_SUMMARY,
+  LATER_CALLS,
+  POSIX_SUMMARIES,
+  propertySummary,
+  RARE_DIRECTIVES,
+  RUNTIME,
+} from './vocabulary';
 
 export const COMPLETION_TRIGGERS: readonly string[] = ['{', '<', ',', '(', '%', ':', ' ', '.', '>'];
 
@@ -140,7 +148,10 @@ function inConditionList(spec: Spec, line: string): Offer {
 
 function inPattern(spec: Spec, line: string, isDefinition: boolean): Offer | undefined {
   const escape = /(?<!\\)(?:\\\\)*\\([pPux])\{\^?([\w=]*)$/.exec(line.slice(-200));
-  if (escape) return /p/i.test(escape[1]) ? { suggestions: properties(escape[2]), typed: escape[2], rest: /[\w=]*\}/y } : undefined;
+  if (escape)
+    return /p/i.test(escape[1])
+      ? { suggestions: properties(escape[2]), typed: escape[2], rest: /[\w=]*\}/y }
+      : undefined;
   // What is left open once escapes, strings and whole classes are taken out.
   const open = line
     .slice(-2000)

@@ -48,7 +48,10 @@ const RUNTIME_ENTRIES: [usage: string, summary: string][] = [
   ['yytext', 'The text of the token, ended by a NUL. The next token overwrites it.'],
   ['yyleng', 'The length of yytext, in bytes.'],
   ['yylineno', 'The current line number. It is kept up only with %option yylineno.'],
-  ['yylocation', 'The first_line, first_column, last_line and last_column of yytext. The last column is one past its end. It needs %option locations.'],
+  [
+    'yylocation',
+    'The first_line, first_column, last_line and last_column of yytext. The last column is one past its end. It needs %option locations.',
+  ],
   ['yyin', 'The file that is read. It is stdin unless you set it.'],
   ['yyout', 'The file that ECHO writes to. It is stdout unless you set it.'],
   ['yylval', 'The value of the token, for a yacc or bison parser. Under bison-bridge it is a pointer.'],

@@ -221,7 +221,10 @@ export function scannerCall(
         (run) => ((run.path.hasBuffer = false), run.path.cursor < run.buffer.bytes.length && notFollowed(run, name)),
       );
     case 'yylex':
-      return { type: INT, value: (run) => (run.isInAction ? notFollowed(run, name) : scanWith(run, operands, program)) };
+      return {
+        type: INT,
+        value: (run) => (run.isInAction ? notFollowed(run, name) : scanWith(run, operands, program)),
+      };
     case 'yyparse':
       return {
         type: INT,

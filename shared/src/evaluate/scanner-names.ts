@@ -108,7 +108,7 @@ function variableNamed(name: string, scope: Scope): Code | undefined {
     case 'yylloc':
       return options.isOn('bison-bridge')
         ? pointerToShared(
-name,
+            name,
             program.fileScope.resolve({ kind: 'named', words: [name === 'yylval' ? 'YYSTYPE' : 'YYLTYPE'] }),
             program.fileScope,
           )

@@ -20,11 +20,19 @@ export interface Step {
 const MAX_STEPS = 1000;
 const MAX_ACTIVE = 500;
 
-export function trace(graph: Graph, labels: readonly RuleLabel[], input: readonly Cell[], checkpoint: () => void): Step[] {
+export function trace(
+  graph: Graph,
+  labels: readonly RuleLabel[],
+  input: readonly Cell[],
+  checkpoint: () => void,
+): Step[] {
   const steps: Step[] = [];
   const { unit } = graph.symbols;
   const show = (from: number, to: number): string =>
-    showExample(input.slice(from, to).flatMap(({ bytes }) => bytes), unit === 'character');
+    showExample(
+      input.slice(from, to).flatMap(({ bytes }) => bytes),
+      unit === 'character',
+    );
   const names = (states: number[]): string =>
     states.length === 1
       ? graph.nameOf(states[0])

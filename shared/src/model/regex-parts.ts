@@ -56,7 +56,10 @@ export function isWideLoop(regex: Regex): regex is Regex & { kind: 'repeat' } {
 /** The bytes that it matches on their own. Like `[^a]` over bytes, an open class of characters counts as having the high ones. */
 export const singleBytesOf = oncePer((regex: Regex): ByteSet => {
   if (regex.kind === 'set') return regex.set;
-  if (isOpenClass(regex)) return partsOf(regex).map(singleBytesOf).reduce((all, set) => all.union(set), HIGH_BYTES);
+  if (isOpenClass(regex))
+    return partsOf(regex)
+      .map(singleBytesOf)
+      .reduce((all, set) => all.union(set), HIGH_BYTES);
   if (regex.kind === 'empty' || regex.minLength > 1 || regex.maxLength === 0) return ByteSet.none;
   if (regex.kind === 'repeat') return singleBytesOf(regex.body);
   const needed = regex.kind === 'sequence' ? regex.parts.find(({ minLength }) => minLength === 1) : undefined;

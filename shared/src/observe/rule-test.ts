@@ -47,7 +47,8 @@ export class RuleTest {
     const ofRule = cached(this.known, rule, () => new Map<string, readonly Condition[]>());
     return cached(ofRule, text, () => {
       const bytes = encodeText(text);
-      const isOneCharacter = this.compiled.spec.tree.unicode && bytes.length > 0 && sequenceLength(bytes, 0) === bytes.length;
+      const isOneCharacter =
+        this.compiled.spec.tree.unicode && bytes.length > 0 && sequenceLength(bytes, 0) === bytes.length;
       if (!rule && bytes.length !== 1 && !isOneCharacter) return [];
       return (rule?.conditions ?? this.compiled.spec.conditions.all).filter((condition) =>
         [false, true].some((atLineStart) => this.canWin(rule, bytes, startIndex(condition, atLineStart))),

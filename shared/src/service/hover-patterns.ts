@@ -73,7 +73,9 @@ function writePattern(
   const drawn = symbols.unit === 'byte' ? undefined : measurePattern(patterns[0], budget);
   if (drawn) out.add(`Those read UTF-8 bytes. Over characters: ${stateCounts(drawn.counts).replace('States: ', '')}`);
   const simplest = drawn ? drawn.minimal : minimal;
-  const matches = (simplest ? shortestMatches(simplest, 4) : []).map((match) => match.flatMap((symbol) => symbols.bytesOf(symbol)));
+  const matches = (simplest ? shortestMatches(simplest, 4) : []).map((match) =>
+    match.flatMap((symbol) => symbols.bytesOf(symbol)),
+  );
   if (meaning.takesMalformed) out.add('As a rule for any character, it also takes one byte that is not UTF-8.');
   if (matches.length > 0)
     out.add(
@@ -93,7 +95,8 @@ export function writeRule(context: HoverContext, rule: SoundRule, out: Markup): 
   writePattern(context, rule.node.source, rule.meaning, out);
   const list = (overlaps: Overlap[] = []): string[] =>
     overlaps.map(
-      (overlap) => `${ruleInMarkup(spec, overlap.rule, out)}, such as ${out.code(showExample(overlap.example, spec.usesUnicode))}`,
+      (overlap) =>
+        `${ruleInMarkup(spec, overlap.rule, out)}, such as ${out.code(showExample(overlap.example, spec.usesUnicode))}`,
     );
   out.list('Earlier rules that take some of its strings:', list(ranking?.takersFrom(rule)));
   out.list('Later rules that it takes strings from:', list(ranking?.losersTo(rule)));
@@ -130,15 +133,16 @@ export function writeClassAt(spec: Spec, pattern: Pattern, offset: number, out: 
   else writeBytes(classMembers(node, caseless), out);
   if (item?.kind === 'posix')
     out.add(`${out.code(`[:${item.name}:]`)} ${POSIX_SUMMARIES[item.name as keyof typeof POSIX_SUMMARIES]}`);
-  if (item?.kind === 'property') out.add(`${out.code(`\\p{${item.name}}`)} ${out.text(propertySummary(item.property))}`);
+  if (item?.kind === 'property')
+    out.add(`${out.code(`\\p{${item.name}}`)} ${out.text(propertySummary(item.property))}`);
   return node;
 }
 
 function writeCharacters({ tree }: Spec, set: CharacterSet, out: Markup): void {
   const familiar = FAMILIAR_CHARACTERS.filter((codePoint) => set.has(codePoint));
   const isLarge = set.size > 128;
-  const examples = (familiar.length > 0 || !isLarge ? familiar.slice(0, 6) : [exampleBeyondAscii(set)]).map((codePoint) =>
-    out.code(showCharacter(codePoint, '')),
+  const examples = (familiar.length > 0 || !isLarge ? familiar.slice(0, 6) : [exampleBeyondAscii(set)]).map(
+    (codePoint) => out.code(showCharacter(codePoint, '')),
   );
   const newlines = set.has(10) && set.has(MAX_CODE_POINT) ? ', so newlines too' : '';
   out.add(

@@ -39,11 +39,11 @@ export function explainToken(spec: Spec, automaton: ScannerAutomaton, input: Uin
     const origin = 'An action has pushed this text back or written over it, so it is not in the sample as it stands.';
     return { ...explanation, sentences: [...explanation.sentences, origin] };
   }
-  const { lengths, patterns, scanned: scannedBytes } = matcherFor(automaton)(
-    input,
-    matchOffset,
-    startIndex(token.condition, token.atLineStart),
-  );
+  const {
+    lengths,
+    patterns,
+    scanned: scannedBytes,
+  } = matcherFor(automaton)(input, matchOffset, startIndex(token.condition, token.atLineStart));
   const { usesUnicode } = spec;
   const show = (from: number, to: number): string =>
     showExample(input.subarray(matchOffset + from, matchOffset + to), usesUnicode);
@@ -79,13 +79,14 @@ export function explainToken(spec: Spec, automaton: ScannerAutomaton, input: Uin
   const backedUp = Math.max(0, scanned - matchLength);
   const headLength = token.offset + token.length - matchOffset;
   const stop = atEnd ? 'the input ends' : `no rule can go on with ${show(scanned, scanned + stopLength)}`;
-  const lengthBackedUp = usesUnicode ? plural(charactersIn(matchLength, scanned), 'character') : plural(backedUp, 'byte');
+  const lengthBackedUp = usesUnicode
+    ? plural(charactersIn(matchLength, scanned), 'character')
+    : plural(backedUp, 'byte');
   const effects = scanningEffects(token.outcome?.effects ?? []).map(describeEffect);
   const sentences = [
     rule ? verdict(describeRule(spec, rule), candidates) : noMatch(spec, token, candidates),
     scanned > 0 && `The scanner read ${show(0, scanned)}, and then ${stop}.`,
-    backedUp > 0 &&
-      `It backed up over ${show(matchLength, scanned)} (${lengthBackedUp}) to the end of this match.`,
+    backedUp > 0 && `It backed up over ${show(matchLength, scanned)} (${lengthBackedUp}) to the end of this match.`,
     headLength < matchLength &&
       `The trailing context ${show(headLength, matchLength)} counts toward the length, but is scanned again.`,
     token.offset < matchOffset && `yymore() carried ${show(token.offset - matchOffset, 0)} over from the token before.`,

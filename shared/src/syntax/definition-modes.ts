@@ -4,7 +4,11 @@ import { addIfNew } from '../base/collections';
 import { parsePattern } from './pattern-parser';
 import type { DefinitionNode, PatternSource, ReferenceNode, SpecTree } from './tree';
 
-export function parseDefinition({ text, posix }: SpecTree, { source }: DefinitionNode, unicode: boolean): PatternSource {
+export function parseDefinition(
+  { text, posix }: SpecTree,
+  { source }: DefinitionNode,
+  unicode: boolean,
+): PatternSource {
   return parsePattern(text, source, { role: 'definition', posix, unicode });
 }
 

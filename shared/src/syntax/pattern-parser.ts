@@ -17,7 +17,15 @@ import {
 } from './pattern-mistakes';
 import { END, failTooDeep, PatternReader, REFERENCE, type PatternContext } from './pattern-reader';
 import { readProperty, rejectSurrogate } from './unicode-atoms';
-import type { ClassExpressionNode, ClassNode, Pattern, PatternFlags, PatternNode, PatternSource, ReferenceNode } from './tree';
+import type {
+  ClassExpressionNode,
+  ClassNode,
+  Pattern,
+  PatternFlags,
+  PatternNode,
+  PatternSource,
+  ReferenceNode,
+} from './tree';
 
 const FLAG_NAMES: Record<string, keyof PatternFlags> = { i: 'caseless', s: 'dotAll', x: 'extended', u: 'unicode' };
 

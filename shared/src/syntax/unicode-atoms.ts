@@ -49,7 +49,8 @@ export function readProperty(text: string, start: number, limit: number): Proper
   const name = inside.replace(/^\^/, '');
   const where = span(start, start + inside.length + 4);
   const property = findProperty(name);
-  if (property) return { kind: 'property', ...where, name, property, negated: (text[start + 1] === 'P') !== (name !== inside) };
+  if (property)
+    return { kind: 'property', ...where, name, property, negated: (text[start + 1] === 'P') !== (name !== inside) };
   const finding: Finding = {
     code: 'bad-pattern',
     span: where,
@@ -63,7 +64,10 @@ export function readProperty(text: string, start: number, limit: number): Proper
 /** A class may name surrogates, to leave them out. */
 export function rejectSurrogate(text: string, node: CharNode): void {
   if (node.codePoint !== undefined && isSurrogate(node.codePoint))
-    fail(node, `${textOf(text, node)} is a surrogate, which UTF-8 cannot hold. Write the code point of the whole character.`);
+    fail(
+      node,
+      `${textOf(text, node)} is a surrogate, which UTF-8 cannot hold. Write the code point of the whole character.`,
+    );
 }
 
 export function rejectRawByte(text: string, node: CharNode): void {

@@ -23,7 +23,10 @@ describe('in place of flex, under make', () => {
   };
 
   it('builds the calculator with bison', async () => {
-    assert.match(await outputOfExample('calculator'), /^7\n-2\.5\ncolumn 5: syntax error, unexpected unknown character/);
+    assert.match(
+      await outputOfExample('calculator'),
+      /^7\n-2\.5\ncolumn 5: syntax error, unexpected unknown character/,
+    );
   });
 
   it('builds the formulas, whose errors have their columns in characters', async () => {

@@ -20,7 +20,10 @@ const scannerCase = fc.record({
   caseless: fc.boolean(),
   rejecting: fc.integer({ min: 0, max: 9 }),
   // Malformed pieces can join into a character.
-  inputs: fc.array(unicodeText.map((text) => decodeBytes(encodeText(text))), { minLength: 6, maxLength: 6 }),
+  inputs: fc.array(
+    unicodeText.map((text) => decodeBytes(encodeText(text))),
+    { minLength: 6, maxLength: 6 },
+  ),
 });
 
 function specOf({ patterns, last, caseless, rejecting }) {
@@ -32,9 +35,10 @@ const isMalformed = (character) => /\p{Cs}/u.test(character);
 
 function expectedTokens({ patterns, last, caseless, rejecting }, input) {
   const rules = [...patterns, ...last].map(([, source]) => new RegExp(`^(?:${source})$`, caseless ? 'iu' : 'u'));
-  const isCatchAll = (rule, index) => [...patterns, ...last][index][2] && CHARACTERS.every((each) => each === '\n' || rule.test(each));
+  const isCatchAll = (rule, index) =>
+    [...patterns, ...last][index][2] && CHARACTERS.every((each) => each === '\n' || rule.test(each));
   const tokens = [];
-  for (let rest = [...input]; rest.length > 0; ) {
+  for (let rest = [...input]; rest.length > 0;) {
     const wellFormed = rest.some(isMalformed) ? rest.findIndex(isMalformed) : rest.length;
     const matches = [];
     for (let length = wellFormed; length > 0; length--) {

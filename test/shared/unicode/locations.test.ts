@@ -64,7 +64,8 @@ describe('locations', () => {
 
   it('equal a plain recount in the preview', () => {
     for (const options of ['', 'unicode'])
-      for (const input of inputs(30)) assertRecounted(previewOutput(countingSpec(options), input), input, options !== '');
+      for (const input of inputs(30))
+        assertRecounted(previewOutput(countingSpec(options), input), input, options !== '');
   });
 
   it('equal a plain recount in each form of scanner', () =>
@@ -137,11 +138,17 @@ int main(void) {
     return 0;
 }
 `;
-    for (const output of [previewOutput(spec, '\n abb '), await outputOf(spec, undefined, '\n abb ', { flags: STRICT })])
+    for (const output of [
+      previewOutput(spec, '\n abb '),
+      await outputOf(spec, undefined, '\n abb ', { flags: STRICT }),
+    ])
       assert.equal(output, '5 2.2-2.3 2.3-2.5 2.6-2.6 ');
   });
 
   it('leave no trace in a scanner without the option', () => {
-    assert.doesNotMatch(generated('%option yylineno\n%%\na { yyless(0); yymore(); REJECT; }\n').scanner, /yylocation|yylw_track/);
+    assert.doesNotMatch(
+      generated('%option yylineno\n%%\na { yyless(0); yymore(); REJECT; }\n').scanner,
+      /yylocation|yylw_track/,
+    );
   });
 });

@@ -58,11 +58,7 @@ export class Details {
         element(
           'table',
           {},
-          element(
-            'tr',
-            {},
-            ...['Rule', 'Pattern', 'Matches', unit, 'Result'].map((title) => element('th', {}, title)),
-          ),
+          element('tr', {}, ...['Rule', 'Pattern', 'Matches', unit, 'Result'].map((title) => element('th', {}, title))),
           ...rows,
         ),
     );
