@@ -3,7 +3,8 @@ import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runTool } from './run.mjs';
 
-const root = '.cache/vscode';
+// Anywhere else in the checkout, packaging would walk through all its files.
+const root = 'node_modules/.cache/vscode';
 const vscode = join(root, 'node_modules/code-server/lib/vscode');
 const done = join(root, 'installed');
 

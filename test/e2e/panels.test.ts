@@ -156,6 +156,7 @@ describe('the panels, in VS Code', () => {
       await vscode.goTo(2, 1);
       for (let left = 'int i = nowhere; '.length; left > 0; left--) await page.keyboard.press('Delete');
       await vscode.editor.locator('.squiggly-error').first().waitFor({ state: 'detached' });
+      await vscode.command('File: Save All');
     });
 
     itSlow('writes text for the rules that were never hit, and remembers it after a restart', async () => {
@@ -163,7 +164,6 @@ describe('the panels, in VS Code', () => {
       await panel.getByRole('button', { name: 'Add text' }).click();
       await panel.getByRole('tab', { name: 'Rules never hit (1)' }).waitFor();
       const sample = await panel.locator('.cm-content').innerText();
-      await vscode.command('File: Save All');
       await page.waitForTimeout(1000);
       await page.reload();
       panel = await vscode.panel('.cm-content .token');

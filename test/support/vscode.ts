@@ -6,7 +6,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { chromium } from 'playwright-core';
 import { findProgram, folderWith, ROOT, runOk, skipWithout } from './tools';
 
-const ENTRY = join(ROOT, '.cache/vscode/node_modules/code-server/out/node/entry.js');
+const ENTRY = join(ROOT, 'node_modules/.cache/vscode/node_modules/code-server/out/node/entry.js');
 const BROWSERS = ['chromium', 'chromium-browser', 'google-chrome'];
 /** Nothing here may touch the editor: it is tested as people get it. */
 const SETTINGS = {

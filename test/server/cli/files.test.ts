@@ -27,13 +27,16 @@ async function results(spec, sample) {
 }
 
 describe('files as people save them', () => {
+  let clean;
+  before(async () => (clean = await results(SPEC, SAMPLE)));
+
   for (const [name, save] of Object.entries(FORMS)) {
     it(`with ${name} give the clean result`, async () =>
-      assert.deepEqual(await results(save(SPEC), save(SAMPLE)), await results(SPEC, SAMPLE)));
+      assert.deepEqual(await results(save(SPEC), save(SAMPLE)), clean));
   }
 
   it('without a final newline give the clean result', async () =>
-    assert.deepEqual(await results(SPEC.trimEnd(), SAMPLE), await results(SPEC, SAMPLE)));
+    assert.deepEqual(await results(SPEC.trimEnd(), SAMPLE), clean));
 
   it('keep carriage returns for --raw, and for a spec that handles them', async () => {
     const cwd = folderWith({ 'plain.l': SPEC, 'careful.l': `${SPEC}\\r ;\n`, sample: 'a\r\n' });
