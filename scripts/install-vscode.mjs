@@ -11,7 +11,9 @@ const done = join(root, 'installed');
 if (!existsSync(done)) {
   mkdirSync(root, { recursive: true });
   writeFileSync(join(root, 'package.json'), '{ "private": true }\n');
-  const npm = (cwd, ...args) => runTool('npm', [...args, '--loglevel=error'], { cwd });
+  // Its few native modules do little, and compile in half the time without optimization.
+  const env = { ...process.env, CXXFLAGS: '-O0' };
+  const npm = (cwd, ...args) => runTool('npm', [...args, '--loglevel=error'], { cwd, env });
   npm(root, 'install', 'code-server@4.100.3', '--ignore-scripts');
   npm(root, 'rebuild', 'argon2', '--build-from-source');
   npm(vscode, 'install', '--omit=dev', '--ignore-scripts');

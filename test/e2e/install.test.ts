@@ -12,6 +12,7 @@ const SPEC = '%option main\n%%\n[a-z]+ puts("word");\nif puts("keyword");\n';
 const env = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !/^npm_(?:package|lifecycle|config_(?:local_)?prefix)/.test(name)),
 );
+env.NODE_EXTRA_CA_CERTS = process.env.CA_CERTS_FOR_NPM;
 
 async function installAndUse(source) {
   const cwd = folderWith({ 'package.json': '{ "private": true }', 'words.l': SPEC });

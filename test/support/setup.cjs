@@ -7,3 +7,7 @@ require.extensions['.c'] =
     (module, file) => {
       module.exports = readFileSync(file, 'utf8');
     };
+
+// Node reads extra certificates at each start, which takes longer than a small check. Only npm gets them back.
+if (process.env.NODE_EXTRA_CA_CERTS) process.env.CA_CERTS_FOR_NPM = process.env.NODE_EXTRA_CA_CERTS;
+delete process.env.NODE_EXTRA_CA_CERTS;

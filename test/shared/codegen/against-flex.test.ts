@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { Analysis } from '../../../shared/src/analysis';
 import { tokensOf } from '../../support/core';
 import * as random from '../../support/random';
-import { BACKENDS, buildScanner, buildTracer, SANITIZE } from '../../support/scanners';
+import { BACKENDS, backendsFor, buildScanner, buildTracer, SANITIZE } from '../../support/scanners';
 import { eachInParallel, needs, runOk } from '../../support/tools';
 
 function casesOf(specs, count) {
@@ -76,7 +76,9 @@ static int pushed, actions;
             const flags = (index) => [...SANITIZE, `-DYY_BUF_SIZE=${1 + ((rules.length + index) % 5)}`];
             const [flex, ...ours] = await Promise.all([
               buildScanner(spec, 'flex'),
-              ...BACKENDS.map((backend, index) => buildScanner(spec, backend, { flags: flags(index) })),
+              ...backendsFor(rules.length).map((backend, index) =>
+                buildScanner(spec, backend, { flags: flags(index) }),
+              ),
             ]);
             for (const input of inputs) {
               const expected = await runOk(flex, [], { input });

@@ -1,14 +1,14 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
-import { BACKENDS } from '../../support/scanners';
+import { backendsFor } from '../../support/scanners';
 import { CLI, eachInParallel, fixture, folderWith, needs, runOk } from '../../support/tools';
 
 describe('in the place of flex', () => {
   needs('flex', 'gcc', 'g++');
 
-  for (const { name, spec, input, compiler, flags, stdout } of fixture('drop-in')) {
+  for (const [index, { name, spec, input, compiler, flags, stdout }] of fixture('drop-in').entries()) {
     it(name, () =>
-      eachInParallel(BACKENDS, async (backend) => {
+      eachInParallel(backendsFor(index), async (backend) => {
         const cwd = folderWith({ 'spec.l': spec });
         await runOk(process.execPath, [CLI, 'generate', '--backend', backend, ...flags, '-o', 'scanner.c', 'spec.l'], {
           cwd,
