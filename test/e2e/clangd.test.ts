@@ -21,7 +21,14 @@ describeSlow('C with clangd, in VS Code', () => {
     await editor.locator('.squiggly-error').waitFor();
     await page.keyboard.type('strtol(yytext, 0, yylloc->la', { delay: 80 });
     await page.locator('.parameter-hints-widget.visible', { hasText: 'strtol' }).waitFor();
-    await page.locator('.suggest-widget.visible .monaco-list-row', { hasText: 'last_line' }).waitFor();
+    // Completion does not wait long for a busy clangd, and asks again at the next key.
+    await eventually(async () => {
+      await page.keyboard.press('Backspace');
+      await page.keyboard.type('a');
+      await page
+        .locator('.suggest-widget.visible .monaco-list-row', { hasText: 'last_line' })
+        .waitFor({ timeout: 3000 });
+    });
     await vscode.screenshot('clangd');
     // The list takes no Enter.
     await page.keyboard.press('Enter');

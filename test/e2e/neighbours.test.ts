@@ -84,7 +84,8 @@ describeSlow('the grammar and the C beside the rules, in VS Code', () => {
 
     await vscode.open('parser.y');
     await goTo(19, 1);
-    await page.keyboard.type('%token NUMBR\n');
+    // The grammar is plain text, where Enter right after the word would take VS Code's own suggestion, NUMBER.
+    await page.keyboard.type('%token NUMBR \n', { delay: 40 });
     await warningsAre(0);
     assert.equal(readFileSync(join(vscode.folder, 'parser.y'), 'utf8'), example('calculator/parser.y'));
     await vscode.command('File: Revert File');

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { itSlow } from '../support/tools';
+import { describeSlow, itSlow } from '../support/tools';
 import { eventually, needsVsCode, VsCode } from '../support/vscode';
 
 const SPEC = `%x TAG
@@ -333,7 +333,7 @@ describe('the panels, in VS Code', () => {
   });
 });
 
-describe('in a workspace that is not trusted', () => {
+describeSlow('in a workspace that is not trusted', () => {
   needsVsCode();
   let vscode;
   before(async () => (vscode = await VsCode.start({ 'spec.l': '%%\n. return nowhere;\na ;\n' }, { trusted: false })));

@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 
 /** Old characters, whose properties are the same in every version of Node. */
-export const CHARACTERS = [...'aAksK1 \n_éÉßſ\u212aσΣςжЖ中€\u0301\u0080\u07ff\u0800\ud7ff\ue000\uffff😀𐐀𐐨\u{10ffff}'];
+export const CHARACTERS = [...'aAksK1 \n_éÉßĸſ\u212aσΣςжЖ中€\u0301\u0080\u07ff\u0800\ud7ff\ue000\uffff😀𐐀𐐨\u{10ffff}'];
 /** Lone bytes, cut-off characters, overlong forms, a surrogate, and a value past U+10FFFF. */
 const MALFORMED = ['80', 'ff', 'c3', 'e2 82', 'f0 9f 98', 'c0 80', 'e0 9f bf', 'ed a0 80', 'f4 90 80 80'].map((bytes) =>
   String.fromCharCode(...bytes.split(' ').map((byte) => 0xdc00 + parseInt(byte, 16))),
