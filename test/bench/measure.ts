@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { closeSync, openSync } from 'node:fs';
 
@@ -30,4 +31,17 @@ export function runOn(input, program, args = []) {
   const result = timed(program, args, { stdio: [file, 'pipe', 'pipe'] });
   closeSync(file);
   return result;
+}
+
+/** Adds to each scanner's `times`. Taking turns spreads any disturbance over all of them. */
+export function runInTurns(workload, input, scanners, rounds) {
+  const checksums = new Set();
+  for (let round = 0; round < rounds; round++) {
+    for (const { program, times } of scanners) {
+      const { ms, stdout } = runOn(input, program);
+      times.push(ms);
+      checksums.add(stdout);
+    }
+  }
+  assert.equal(checksums.size, 1, `The scanners disagree on ${workload}.`);
 }

@@ -1,12 +1,11 @@
 // What the options `unicode` and `locations` cost, against the same scanner without them.
-import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { CLI, folderWith } from '../support/tools';
 import { benchEditor } from './editor';
 import { INPUTS } from './inputs';
 import { LARGE_WORKLOADS } from './large';
-import { fastest, median, printTable, runOn, timed } from './measure';
+import { fastest, median, printTable, runInTurns, timed } from './measure';
 
 const MEGABYTES = 16;
 const ROUNDS = 31;
@@ -46,15 +45,7 @@ function compare(name, spec, input) {
     timed('gcc', ['-O2', '-o', `${index}`, `${index}.c`], { cwd });
     return { variant, program: join(cwd, `${index}`), times: [] };
   });
-  const checksums = new Set();
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const { program, times } of builds) {
-      const { ms, stdout } = runOn(join(cwd, 'input'), program);
-      times.push(ms);
-      checksums.add(stdout);
-    }
-  }
-  assert.equal(checksums.size, 1, `The scanners disagree on ${name}.`);
+  runInTurns(name, join(cwd, 'input'), builds, ROUNDS);
   const speeds = builds.map(({ variant, times }) => [variant, Math.round((MEGABYTES * 1000) / fastest(times))]);
   return { Workload: name, ...Object.fromEntries(speeds) };
 }

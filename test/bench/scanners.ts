@@ -1,11 +1,10 @@
 // The speed and size of generated scanners, side by side with flex's and re2c's.
-import assert from 'node:assert/strict';
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { CLI, findProgram, folderWith } from '../support/tools';
 import { INPUTS } from './inputs';
 import { LARGE_WORKLOADS } from './large';
-import { fastest, printTable, runOn, timed } from './measure';
+import { fastest, printTable, runInTurns, runOn, timed } from './measure';
 import { forRe2c } from './re2c';
 
 const MEGABYTES = 16;
@@ -50,16 +49,7 @@ export function benchScanners() {
         timed(CC, ['-o', `${index}`, `${index}.o`], { cwd });
         return { name, compile, program: join(cwd, `${index}`), times: [] };
       });
-    const checksums = new Set();
-    // Taking turns spreads any disturbance over all of them.
-    for (let round = 0; round < ROUNDS; round++) {
-      for (const { program, times } of builds) {
-        const { ms, stdout } = runOn(join(cwd, 'input'), program);
-        times.push(ms);
-        checksums.add(stdout);
-      }
-    }
-    assert.equal(checksums.size, 1, `The scanners disagree on ${workload}.`);
+    runInTurns(workload, join(cwd, 'input'), builds, ROUNDS);
     const peer = fastest(builds.find(({ name }) => name === 'flex -Cf').times);
     printTable(
       `${workload}: ${MEGABYTES} MB, ${CC} -O2, fastest of ${ROUNDS}`,
