@@ -32,8 +32,7 @@ describe('the main job, in VS Code', () => {
     await eventually(async () => assert.match(await firstRow.textContent(), /^1:1whileline 13 +\{name\}INITIAL/));
 
     await editor.locator('.view-line').getByText('while', { exact: true }).click();
-    await page.keyboard.press('Control+.');
-    await page.locator('.action-widget').getByText('Move above {name} on line 13').waitFor();
+    await vscode.offeredFix('Move above {name} on line 13');
     await vscode.screenshot('quick-fix');
     await page.keyboard.press('Enter');
     await editor.locator('.squiggly-warning').waitFor({ state: 'detached' });

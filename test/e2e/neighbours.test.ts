@@ -77,8 +77,8 @@ describeSlow('the grammar and the C beside the rules, in VS Code', () => {
     await vscode.editor.locator('.squiggly-warning').waitFor();
     await hoverShows(/Did you mean NUMBER/);
     await vscode.screenshot('unknown-token');
-    await press('Escape', 'Control+.');
-    await page.locator('.action-widget').getByText('Change to NUMBER').waitFor();
+    await press('Escape');
+    await vscode.offeredFix('Change to NUMBER');
     await press('Escape');
     await warningsAre(1);
 

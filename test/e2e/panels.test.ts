@@ -295,9 +295,7 @@ describe('the panels, in VS Code', () => {
     };
     const takeFix = async (title) => {
       await vscode.editor.getByText('é').click();
-      await page.keyboard.press('Control+.');
-      const entry = page.locator('.action-widget .monaco-list-row', { hasText: title });
-      await entry.waitFor();
+      const entry = await vscode.offeredFix(title);
       while (!(await entry.getAttribute('class')).includes('focused')) await page.keyboard.press('ArrowDown');
       await page.keyboard.press('Enter');
     };

@@ -158,6 +158,17 @@ export class VsCode {
     return this.pick(`:${line}:${column}`, `Go to line ${line}`);
   }
 
+  /** Opens the Quick Fix menu, and gives its entry with this title. */
+  async offeredFix(title) {
+    // Soon after the cursor moves, the light bulb asks too, and VS Code then drops a request that is still under way.
+    // The page's own clock keeps this pause behind that timer on a busy machine.
+    await this.page.evaluate('new Promise((resolve) => setTimeout(resolve, 1000))');
+    await this.page.keyboard.press('Control+.');
+    const entry = this.page.locator('.action-widget .monaco-list-row', { hasText: title });
+    await entry.waitFor();
+    return entry;
+  }
+
   async setTheme(name) {
     await this.command('Preferences: Color Theme');
     await this.page.getByPlaceholder(/Select Color Theme/).fill(name);
