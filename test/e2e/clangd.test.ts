@@ -21,10 +21,9 @@ describeSlow('C with clangd, in VS Code', () => {
     await editor.locator('.squiggly-error').waitFor();
     await page.keyboard.type('strtol(yytext, 0, yylloc->la', { delay: 80 });
     await page.locator('.parameter-hints-widget.visible', { hasText: 'strtol' }).waitFor();
-    // Completion does not wait long for a busy clangd, and asks again at the next key.
+    // Completion does not wait for a clangd that is behind. Before other text, only a word's first key opens a list.
     await eventually(async () => {
-      await page.keyboard.press('Backspace');
-      await page.keyboard.type('a');
+      for (const key of ['Backspace', 'Backspace', 'l', 'a']) await page.keyboard.press(key, { delay: 80 });
       await page
         .locator('.suggest-widget.visible .monaco-list-row', { hasText: 'last_line' })
         .waitFor({ timeout: 3000 });

@@ -31,6 +31,15 @@ async function compiled(document, test = (found) => found.length > 0) {
 const blamed = async (document, test) =>
   (await compiled(document, test)).map(({ range }) => document.model.getText(range));
 
+/** A busy machine may miss the short time that a list waits for clangd. */
+async function typedList(document) {
+  for (let tries = 0; tries < 100; tries++, await sleep(50)) {
+    const { items } = await document.ask('completion');
+    if (items.some(({ sortText }) => sortText.startsWith('3'))) return items;
+  }
+  assert.fail('No list had an entry from clangd.');
+}
+
 describe('C with clangd', () => {
   needs('clangd');
   const server = useServer({ settings: ON });
@@ -108,14 +117,6 @@ a { std::string copy(YYText()); word = copy; BEGIN(INITIAL); yyless(0); }\nb yyo
     const document = open(`${TYPED}b the_end;\n"é" ${action}\n`);
     await compiled(document);
     return document;
-  };
-  /** A busy machine may miss the short time that a list waits for clangd. */
-  const typedList = async (document) => {
-    for (let tries = 0; tries < 100; tries++, await sleep(50)) {
-      const { items } = await document.ask('completion');
-      if (items.some(({ sortText }) => sortText.startsWith('3'))) return items;
-    }
-    assert.fail('No list had an entry from clangd.');
   };
 
   it('completes members with their types, and puts our names first', async () => {
@@ -266,6 +267,19 @@ describe('a clangd that is not wanted, or does not work', () => {
     const document = openIn(client, SPEC);
     await assertWorks(document);
     assert.equal(await document.ask('signatureHelp'), null);
+  });
+
+  describe('a slow one', () => {
+    needs('clangd');
+
+    it('is waited for where only it knows the members', async () => {
+      const delay = 'process.stdin.on("data", (data) => setTimeout(() => process.stdout.write(data), 400))';
+      const { path } = standIn(`clangd "$@" | "${process.execPath}" -e '${delay}'`);
+      client = await Client.start({ settings: { clangd: { path } } });
+      const document = openIn(client, '%{\n#include <stdlib.h>\n%}\n%%\na return div(7, 2).‸;\n');
+      await compiled(document);
+      assert.deepEqual((await typedList(document)).map(({ label }) => label).sort(), ['quot', 'rem']);
+    });
   });
 });
 

@@ -62,12 +62,15 @@ export async function withTypedCompletions(
   offset: number,
   abilities: Abilities,
 ): Promise<CompletionList> {
-  const list = (await clangd.ask('completion', snapshot, offset, COMPLETION_PATIENCE_MS))?.result as
+  const before = snapshot.source.text.slice(Math.max(0, offset - 500), offset);
+  const typed = /\w*$/.exec(before)?.[0] ?? '';
+  const isMember = /(?:\.|->|::)\s*$/.test(before.slice(0, before.length - typed.length));
+  const hasOnlyGuesses = isMember && own.every(({ kind }) => kind === CompletionItemKind.Text);
+  const patienceMs = hasOnlyGuesses ? PATIENCE_MS : COMPLETION_PATIENCE_MS;
+  const list = (await clangd.ask('completion', snapshot, offset, patienceMs))?.result as
     CompletionList | null | undefined;
   // An incomplete list is asked for again at the next key.
   if (!list) return { isIncomplete: true, items: own };
-  const before = snapshot.source.text.slice(Math.max(0, offset - 500), offset);
-  const typed = /\w*$/.exec(before)?.[0] ?? '';
   const range = snapshot.rangeOf(span(offset - typed.length, offset));
   const typedItems = new Map<string, CompletionItem>();
   for (const { label, filterText, kind, detail, documentation, sortText = '', textEdit } of list.items) {
@@ -87,7 +90,7 @@ export async function withTypedCompletions(
     });
   }
   // A word is only our guess: clangd's entry has its type, and after a dot clangd knows all that can follow.
-  const knowsMembers = typedItems.size > 0 && /(?:\.|->|::)\s*$/.test(before.slice(0, before.length - typed.length));
+  const knowsMembers = isMember && typedItems.size > 0;
   const kept = own.filter(({ kind, label }) =>
     kind === CompletionItemKind.Text
       ? !knowsMembers && !typedItems.has(label)
