@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describeSlow, itSlow } from '../support/tools';
-import { eventually, needsVsCode, VsCode } from '../support/vscode';
+import { eventually, needsVsCode, STARTUP_MS, VsCode } from '../support/vscode';
 
 const SPEC = `%x TAG
 name  [a-z]+
@@ -166,6 +166,7 @@ describe('the panels, in VS Code', () => {
       const sample = await panel.locator('.cm-content').innerText();
       await page.waitForTimeout(1000);
       await page.reload();
+      await page.locator('iframe.webview.ready').waitFor({ timeout: STARTUP_MS });
       panel = await vscode.panel('.cm-content .token');
       assert.equal(await panel.locator('.cm-content').innerText(), sample);
       await shows(panel.locator('.summary'), /Forget 1 choice/);

@@ -84,14 +84,23 @@ describe('typing, in VS Code', () => {
   it('keeps a half-typed rule quiet, until typing pauses', async () => {
     const problems = vscode.page.locator('#status\\.problems');
     const counts = async () => (await problems.innerText()).match(/\d+/g).join();
-    await eventually(async () => assert.equal(await counts(), '0,1'));
-    await keyboard.press('Control+End');
-    const seen = new Set();
-    for (const key of '("0"|[1-9])+ { puts("n"); }') {
-      await keyboard.type(key, { delay: 60 });
-      seen.add(await counts());
+    const countsWhileTyping = async () => {
+      await eventually(async () => assert.equal(await counts(), '0,1'));
+      await keyboard.press('Control+End');
+      const seen = new Set();
+      for (const key of '("0"|[1-9])+ { puts("n"); }') {
+        await keyboard.type(key, { delay: 60 });
+        seen.add(await counts());
+      }
+      return [...seen];
+    };
+    let seen = await countsWhileTyping();
+    // A busy machine can stall for as long as a pause. A line that is not kept quiet flashes every time.
+    for (let retries = 0; retries < 2 && seen.length > 1; retries++) {
+      for (const key of ['Shift+Home', 'Backspace']) await keyboard.press(key);
+      seen = await countsWhileTyping();
     }
-    assert.deepEqual([...seen], ['0,1']);
+    assert.deepEqual(seen, ['0,1']);
     // The last line has no line end.
     await eventually(async () => assert.equal(await counts(), '0,2'));
   });

@@ -8,6 +8,7 @@ import { findProgram, folderWith, ROOT, runOk, skipWithout } from './tools';
 
 const ENTRY = join(ROOT, 'node_modules/.cache/vscode/node_modules/code-server/out/node/entry.js');
 const BROWSERS = ['chromium', 'chromium-browser', 'google-chrome'];
+export const STARTUP_MS = 90_000;
 /** Nothing here may touch the editor: it is tested as people get it. */
 const SETTINGS = {
   'workbench.startupEditor': 'none',
@@ -102,7 +103,7 @@ export class VsCode {
       if (!isOwn && /webview/.test(request.frame().url())) vscode.trespasses.push(request.url());
     });
     await vscode.page.goto(`${vscode.origin}/?folder=${encodeURIComponent(vscode.folder)}`);
-    await vscode.page.locator('.explorer-folders-view .monaco-list-row').first().waitFor({ timeout: 90_000 });
+    await vscode.page.locator('.explorer-folders-view .monaco-list-row').first().waitFor({ timeout: STARTUP_MS });
     return vscode;
   }
 
