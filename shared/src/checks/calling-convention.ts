@@ -15,7 +15,7 @@ import {
 import type { Spec } from '../model/spec';
 import { fileName, isConditional, isInAction } from '../model/token-uses';
 import { addOption } from '../rewrite/additions';
-import { isMember, textAt } from '../syntax/c-tokens';
+import { isDotOrArrow, isMember, textAt } from '../syntax/c-tokens';
 import type { CheckContext } from './context';
 
 /** Whether other code may stand between the parser and the scanner. */
@@ -39,7 +39,7 @@ function dottedUses(spec: Spec, name: string): Mention[] {
     .mentions(name)
     .filter(({ passage, index }) => !isMember(passage.tokens, index));
   const isOwn = ({ passage: { tokens }, index }: Mention): boolean =>
-    !/^(?:\.|->)$/.test(textAt(tokens, index + 1)) && /^(?:\w*|&|,)$/.test(textAt(tokens, index - 1));
+    !isDotOrArrow(tokens, index + 1) && /^(?:\w*|&|,)$/.test(textAt(tokens, index - 1));
   if (mentions.some(isOwn) || headerFacts(spec, name).some(({ defined }) => defined.has(name))) return [];
   return mentions.filter(
     (mention) =>

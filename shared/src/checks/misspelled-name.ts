@@ -4,7 +4,7 @@ import { replace } from '../base/span';
 import { nearestName } from '../base/wording';
 import type { Mention } from '../model/code-index';
 import type { Spec } from '../model/spec';
-import { operandIndex, textAt } from '../syntax/c-tokens';
+import { isDotOrArrow, operandIndex, textAt } from '../syntax/c-tokens';
 import type { CheckContext } from './context';
 
 const RUNTIME = [
@@ -60,9 +60,7 @@ export function misspelledNames({ spec }: CheckContext): Finding[] {
   return code.names().flatMap((name): Finding[] => {
     if (!/^yy/i.test(name) || RUNTIME.includes(name) || OTHER_NAMES.test(name) || /^YY/.test(name)) return [];
     const meant = CLASSICS.get(name) ?? (mayBeElsewhere ? undefined : nearestName(name, RUNTIME));
-    const mentions = code
-      .mentions(name)
-      .filter(({ passage, index }) => !/^(?:\.|->)$/.test(textAt(passage.tokens, index - 1)));
+    const mentions = code.mentions(name).filter(({ passage, index }) => !isDotOrArrow(passage.tokens, index - 1));
     if (meant === undefined || mentions.length === 0) return [];
     // A definition of its own is a typo only if nothing calls it and the scanner needs the real one.
     const isUselessWrap = meant === 'yywrap' && !code.uses('yywrap') && !spec.options.isOff('yywrap');

@@ -4,7 +4,7 @@ import type { Finding } from '../base/finding';
 import type { CodeIndex } from '../model/code-index';
 import { raisedIn } from '../model/counters';
 import { returnedAt } from '../model/token-uses';
-import { indicesOf, isChanged, textAt, type CToken } from '../syntax/c-tokens';
+import { indicesOf, isChanged, isDotOrArrow, textAt, type CToken } from '../syntax/c-tokens';
 import type { DfaContext } from './context';
 import { exampleIn, inCondition, tokenOf } from './examples';
 import { mayCountElsewhere } from './foreign-code';
@@ -49,7 +49,7 @@ export function staleColumns(context: DfaContext): Finding[] {
 }
 
 function mayChange(tokens: readonly CToken[], index: number): boolean {
-  const isObject = /^(?:\.|->)$/.test(textAt(tokens, index + 1));
+  const isObject = isDotOrArrow(tokens, index + 1);
   const isLowered = tokens.slice(Math.max(0, index - 5), index).some(({ text }) => text === '--');
   return isChanged(tokens, index) || isObject || isLowered || textAt(tokens, index - 1) === '&';
 }

@@ -1,7 +1,7 @@
 // flex's next version spells its macros as calls: yybegin(S) for BEGIN(S). `CodeIndex` reads each such call as the classic
 // macro, at the call's place, so nothing that reads its tokens needs to know two spellings.
 import { textOf, type Span } from '../base/span';
-import { closingIndex, textAt, tokenizeC, type CToken } from '../syntax/c-tokens';
+import { closingIndex, isDotOrArrow, textAt, tokenizeC, type CToken } from '../syntax/c-tokens';
 import type { SpecTree } from '../syntax/tree';
 import { MACRO_OPTIONS } from './option-table';
 import type { Spec } from './spec';
@@ -60,7 +60,7 @@ export function findSpeltCalls(tree: SpecTree): SpeltCall[] {
       if (token.text === '{') depth++;
       if (token.text === '}') depth--;
       const spelling = CALL_SPELLINGS.get(token.text);
-      if (!spelling || /^(?:\.|->)$/.test(textAt(tokens, index - 1)) || standsAlone(tokens, index)) return;
+      if (!spelling || isDotOrArrow(tokens, index - 1) || standsAlone(tokens, index)) return;
       if ((isOutsideFunctions && depth === 0) || !isCall(tokens, index, spelling)) ownNames.add(token.text);
       else {
         const { end } = spelling.isBare ? tokens[index + 2] : token;

@@ -1,6 +1,6 @@
 // The variables that C code counts with. Each goes by its last name: `line` for `extra->at.line`.
 import { parseStatements, type Statement } from '../syntax/c-statements';
-import { textAt, type CToken } from '../syntax/c-tokens';
+import { isDotOrArrow, textAt, type CToken } from '../syntax/c-tokens';
 import type { CodeIndex } from './code-index';
 
 /** The name that is raised at this index, by `++`, by `+=`, or as in `n = n + 1`. */
@@ -14,7 +14,7 @@ function raisedAt(tokens: readonly CToken[], index: number): CToken | undefined 
       if (/^[;,)]?$/.test(textAt(tokens, index + 1))) return named(before());
       let last = index + 1;
       while (/^[(*]$/.test(textAt(tokens, last))) last++;
-      while (/^(?:\.|->)$/.test(textAt(tokens, last + 1))) last += 2;
+      while (isDotOrArrow(tokens, last + 1)) last += 2;
       return named(tokens.at(last));
     }
     case '=': {

@@ -1,6 +1,6 @@
 // Where a spec's C names the grammar's tokens and the members of their value.
 import type { Span } from '../base/span';
-import { closingIndex, isMember, textAt, type CToken } from '../syntax/c-tokens';
+import { closingIndex, isDotOrArrow, isMember, textAt, type CToken } from '../syntax/c-tokens';
 import type { Mention } from './code-index';
 import type { Grammar, GrammarToken } from './grammar';
 import type { Spec } from './spec';
@@ -17,7 +17,7 @@ export function tokenNamed(grammar: Grammar, name: string): GrammarToken | undef
 export function mentionsOfToken(spec: Spec, grammar: Grammar, token: GrammarToken): Mention[] {
   return [token.cName, ...(grammar.hasTokenConstructors ? [CONSTRUCTOR + token.name] : [])]
     .flatMap((name) => spec.code().mentions(name))
-    .filter(({ passage, index }) => !/^(?:\.|->)$/.test(textAt(passage.tokens, index - 1)))
+    .filter(({ passage, index }) => !isDotOrArrow(passage.tokens, index - 1))
     .sort((a, b) => a.token.start - b.token.start);
 }
 
@@ -117,7 +117,7 @@ export function valueUses(spec: Spec, grammar: Grammar): ValueUse[] {
       const { tokens } = mention.passage;
       const isDereferenced = textAt(tokens, mention.index - 1) === '*' && textAt(tokens, mention.index + 1) === ')';
       const at = mention.index + (isDereferenced ? 3 : 2);
-      const hasMember = /^(?:\.|->)$/.test(textAt(tokens, at - 1)) && tokens.at(at)?.kind === 'name';
+      const hasMember = isDotOrArrow(tokens, at - 1) && tokens.at(at)?.kind === 'name';
       return { ...mention, member: hasMember ? tokens[at] : undefined, isAssigned: textAt(tokens, at + 1) === '=' };
     });
 }

@@ -126,6 +126,10 @@ export function isChanged(tokens: readonly CToken[], index: number): boolean {
   return /^(?:=|\+\+|--|[+-]=)$/.test(textAt(tokens, index + 1)) || /^(?:\+\+|--)$/.test(textAt(tokens, index - 1));
 }
 
+export function isDotOrArrow(tokens: readonly CToken[], index: number): boolean {
+  return /^(?:\.|->)$/.test(textAt(tokens, index));
+}
+
 /** Whether the name at this index is a member of a struct, class or namespace. */
 export function isMember(tokens: readonly CToken[], index: number): boolean {
   return /^(?:\.|->|::)$/.test(textAt(tokens, index - 1));
