@@ -4,8 +4,8 @@ import { groupBy } from '../base/collections';
 import { fix, type Finding } from '../base/finding';
 import { replace } from '../base/span';
 import { nearestName } from '../base/wording';
-import { grammarOf, type Grammar } from '../model/grammar';
-import { hasUnreadHeaders, includesUnreadHeader, isNamedOutside, outsideFacts } from '../model/outside-code';
+import { grammarOf, type Grammar, type GrammarToken } from '../model/grammar';
+import { hasUnreadHeaders, headerFacts, isNamedOutside, outsideFacts } from '../model/outside-code';
 import type { Spec } from '../model/spec';
 import {
   alternatives,
@@ -13,6 +13,7 @@ import {
   fileName,
   isConditional,
   isInAction,
+  mentionsOfToken,
   returnedAt,
   soleName,
   tokenNamed,
@@ -24,8 +25,12 @@ import type { CheckContext } from './context';
 const GIVEN =
   /^(?:yy|YY|make_YY|EXIT_|U?(?:INT|CHAR|LONG)_M)|YY(?:EOF|UNDEF|error)$|^(?:W?EOF|NULL|TRUE|FALSE|errno|E(?:INVAL|NOMEM|IO|RANGE|NOENT|PERM|AGAIN|DOM|ILSEQ))$/;
 
+/** A spec spells out its tokens if it names this many, and this share of those that the grammar uses. */
+const MIN_NAMED_TOKENS = 10;
+const MIN_NAMED_SHARE = 0.85;
+
 export function unknownTokens({ spec }: CheckContext): Finding[] {
-  const grammar = includesUnreadHeader(spec) ? undefined : grammarOf(spec);
+  const grammar = grammarOf(spec);
   if (!grammar?.isWhole) return [];
   const returned = spec
     .code()
@@ -34,23 +39,40 @@ export function unknownTokens({ spec }: CheckContext): Finding[] {
     .flatMap(({ passage, index }) => alternatives(returnedAt(passage.tokens, index)))
     .flatMap((value) => soleName(value) ?? [])
     .filter(({ text }) => !tokenNamed(grammar, text));
-  const unknown = [...groupBy(returned, ({ text }) => text)].filter(
-    ([name, uses]) => spec.code().mentions(name).length === uses.length && !mayBeDeclared(spec, grammar, name),
-  );
-  if (unknown.length === 0 || hasUnreadHeaders(spec, grammar)) return [];
-  const findings: Finding[] = [];
-  for (const [name, uses] of unknown) {
-    const meant = meantBy(grammar, name);
-    // A name that is like no token shows that names come from somewhere else, or that this is another spec's grammar.
+  const strangers = [...groupBy(returned, ({ text }) => text)]
+    .filter(([name, uses]) => spec.code().mentions(name).length === uses.length)
+    .map(([name, uses]) => ({ name, uses, meant: meantBy(grammar, name) }));
+  if (strangers.every(({ meant }) => meant === undefined)) return [];
+  const unknown = strangers.filter(({ name }) => !mayBeDeclared(spec, grammar, name));
+  if (unknown.length === 0) return [];
+  // A name that is like no token shows that names come from somewhere else, or that this is another spec's grammar.
+  const isInDoubt = unknown.some(({ meant }) => meant === undefined) || hasUnreadHeaders(spec, grammar);
+  const leftOut = isInDoubt ? tokensLeftOut(spec, grammar) : [];
+  return unknown.flatMap(({ name, uses, meant }): Finding[] => {
     if (meant === undefined) return [];
-    findings.push({
-      code: 'unknown-token',
-      span: uses[0],
-      message: `${fileName(grammar.file.path)} has no token ${name}, and nothing else declares it. Did you mean ${meant}?`,
-      fixes: fix('likely', `Change to ${meant}`, changing('code'), ...uses.map((use) => replace(use, meant))),
-    });
-  }
-  return findings;
+    if (isInDoubt && !leftOut.some((token) => token === tokenNamed(grammar, meant))) return [];
+    const evidence = isInDoubt ? `no rule returns its ${meant}` : 'nothing else declares it';
+    return [
+      {
+        code: 'unknown-token',
+        span: uses[0],
+        message: `${fileName(grammar.file.path)} has no token ${name}, and ${evidence}. Did you mean ${meant}?`,
+        fixes: fix('likely', `Change to ${meant}`, changing('code'), ...uses.map((use) => replace(use, meant))),
+      },
+    ];
+  });
+}
+
+/**
+ * The few tokens that the grammar waits for in a spec that spells out all the others. A near name has taken such a token's
+ * place, whatever an unread header declares. Where many are left out, they come from a table, and this says nothing.
+ */
+function tokensLeftOut(spec: Spec, grammar: Grammar): GrammarToken[] {
+  const used = [...grammar.byCName.values()].filter(({ isUsed, number }) => isUsed && number !== 0);
+  const leftOut = used.filter((token) => mentionsOfToken(spec, grammar, token).length === 0);
+  const namedCount = used.length - leftOut.length;
+  if (namedCount < MIN_NAMED_TOKENS || namedCount < MIN_NAMED_SHARE * used.length) return [];
+  return leftOut.filter(({ cName }) => !headerFacts(spec, cName).some(({ names }) => names.has(cName)));
 }
 
 function mayBeDeclared(spec: Spec, grammar: Grammar, name: string): boolean {

@@ -148,3 +148,32 @@ describe('checks against the grammar', () => {
     it(`are silent for ${name}`, () => assert.equal(found(...given), ''));
   }
 });
+
+describe('a returned name, beside a header that was not read', () => {
+  const WORDS = 'IF THEN ELSE WHILE REPEAT UNTIL READ WRITE CASE PROCEDURE RECORD'.split(' ');
+  const TABLED = 'OF DO TO NOT NIL SET'.split(' ');
+  const grammarOf = (words) => `%token NUMBER ${words.join(' ')}\n%%\nitem : NUMBER | ${words.join(' | ')} ;\n`;
+  const returning = (...names) =>
+    `%{\n#include <own/all.h>\n%}\n%%\n${names.map((name, index) => `r${index} return ${name};\n`).join('')}`;
+
+  it('is a typo if it has taken the place of a token, in a spec that spells out the others', () => {
+    const text = returning(...WORDS, 'NUMBR', 'STATUS_FAILED');
+    const expected = 'unknown-token: p.y has no token NUMBR, and no rule returns its NUMBER. Did you mean NUMBER?';
+    assert.equal(found(text, grammarOf(WORDS)), expected);
+    const service = serviceFor(text, grammarOf(WORDS));
+    const { span } = service.diagnostics().find(({ code }) => code === 'unknown-token');
+    const { edits } = service.quickFixes(span).find(({ title }) => title === 'Change to NUMBER');
+    assert.equal(applyEdits(text, edits), returning(...WORDS, 'NUMBER', 'STATUS_FAILED'));
+  });
+
+  for (const [name, ...given] of [
+    ['the token is returned too', returning(...WORDS, 'NUMBER', 'NUMBR'), grammarOf(WORDS)],
+    ['a header names the token', returning(...WORDS, 'NUMBR'), grammarOf(WORDS), header('#define N() return NUMBER')],
+    ['a header has the name', returning(...WORDS, 'NUMBR'), grammarOf(WORDS), header('enum { NUMBR };')],
+    ['the grammar has no use for the token', returning(...WORDS, 'NUMBR'), grammarOf(WORDS).replace('NUMBER |', '')],
+    ['many tokens come from a table', returning(...WORDS, 'NUMBER', 'NUL'), grammarOf([...WORDS, ...TABLED])],
+    ['the grammar is small', returning(...WORDS.slice(3), 'NUMBR'), grammarOf(WORDS.slice(3))],
+  ]) {
+    it(`may be the header's if ${name}`, () => assert.equal(found(...given), ''));
+  }
+});
