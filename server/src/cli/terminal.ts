@@ -55,6 +55,8 @@ export function toJson(value: unknown, indent?: number): string {
 }
 
 export function showRawBytes(text: string): string {
+  // Replacing is slow even where nothing matches, and `tokens` calls this for every token.
+  if (!/[\uDC80-\uDCFF]/.test(text)) return text;
   return text.replace(/[\uDC80-\uDCFF]/gu, (raw) => String.fromCharCode(raw.charCodeAt(0) - 0xdc00));
 }
 

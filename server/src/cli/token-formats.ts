@@ -3,6 +3,7 @@ import {
   type LanguageService,
   type ScanEnd,
   type TracedToken,
+  cached,
   decodeBytes,
   encodeText,
   quoteBytes,
@@ -62,8 +63,10 @@ export function textFormat(input: Uint8Array, service: LanguageService): TokenFo
   const width = conditions.reduce((widest, name) => Math.max(widest, name.length), 9);
   const row = (place: string, condition: string, text: string, rule: string): string =>
     `${place.padEnd(8)} ${condition.padEnd(width)}  ${text.padEnd(20)} ${rule}\n`;
+  // Tokens share their rules and their lists of values, so each is spelt once.
+  const spelt = new Map<number | readonly string[], string>();
   const returning = (values: readonly string[]): string =>
-    values.length > 0 ? showRawBytes(`  returns ${values.join(' or ')}`) : '';
+    values.length > 0 ? cached(spelt, values, () => showRawBytes(`  returns ${values.join(' or ')}`)) : '';
   return {
     head: row('At', 'Condition', 'Text', 'Rule'),
     tail: ({ eofRules }) =>
@@ -73,7 +76,9 @@ export function textFormat(input: Uint8Array, service: LanguageService): TokenFo
     token(token: TracedToken): string {
       const { rule, offset, condition, rejected, questions, returns, explanation, doubts } = token;
       const { line, column } = placeAt(offset);
-      const label = rule ? showRawBytes(`line ${rule.line}: ${rule.pattern}`) : 'no rule matches';
+      const label = rule
+        ? cached(spelt, rule.number, () => showRawBytes(`line ${rule.line}: ${rule.pattern}`))
+        : 'no rule matches';
       const main = row(
         `${line}:${column}`,
         token.possibleConditions ? `${condition}?` : condition,

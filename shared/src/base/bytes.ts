@@ -108,7 +108,13 @@ export function showText(text: string, special: string = '', inCharacters: boole
   });
 }
 
+const QUOTED_ASCII = indices(0x80).map((byte) => showByte(byte, '"'));
+
 export function quoteBytes(bytes: ArrayLike<number>, inCharacters: boolean = false): string {
+  // `tokens` quotes every token, and most are a few ASCII characters.
+  let [ascii, length] = ['', 0];
+  while (bytes.length < 32 && length < bytes.length && bytes[length] < 0x80) ascii += QUOTED_ASCII[bytes[length++]];
+  if (length === bytes.length) return `"${ascii}"`;
   return `"${showText(decodeBytes(bytes instanceof Uint8Array ? bytes : Uint8Array.from(bytes)), '"', inCharacters)}"`;
 }
 
