@@ -34,7 +34,7 @@ function grammar(unknowns) {
   return fc.letrec((tie) => {
     const [value, statement] = [tie('value'), tie('statement')];
     const condition = one('INITIAL', 'A', 'B', c`${value} & 1`);
-    const steering = one(
+    const scannerCall = one(
       c`BEGIN(${condition});`,
       c`yy_push_state(${condition}); depth++;`,
       'if (depth > 0) { depth--; yy_pop_state(); }',
@@ -68,8 +68,8 @@ function grammar(unknowns) {
           c`printf("${one('%d', '%5x', '%-4u', '%03d')} ", (int) ${value});`,
           one('ECHO;', 'puts(word);', 'strncpy(word, yytext, 7);', 'memset(list, 0, sizeof list);'),
           c`snprintf(word, sizeof word, "%d", (int) ${value});`,
-          steering,
-          steering,
+          scannerCall,
+          scannerCall,
         ),
         c`{ ${statement} ${statement} }`,
         c`{ ${statement} ${statement} ${statement} }`,

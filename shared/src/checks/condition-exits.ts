@@ -2,7 +2,7 @@ import { changing } from '../base/changes';
 import type { Finding } from '../base/finding';
 import type { Condition } from '../model/conditions';
 import type { Spec } from '../model/spec';
-import { conditionChangers, steeringNeighbour } from '../model/steering';
+import { conditionChangers, neighbourChangingCondition } from '../model/neighbour-changes';
 import { addRule } from '../rewrite/additions';
 import { operandIndex, textAt } from '../syntax/c-tokens';
 import type { CheckContext } from './context';
@@ -53,7 +53,7 @@ function conditionsWithExit(spec: Spec): Set<Condition> {
   const changers = code.namesLeadingTo(conditionChangers(spec));
   const changing = code.actionsLeadingTo(conditionChangers(spec));
   const callerCanChange =
-    steeringNeighbour(spec) !== undefined ||
+    neighbourChangingCondition(spec) !== undefined ||
     spec.tree.code.some((node) => code.tokensOf(node).some(({ text }) => changers.has(text)));
   const found = new Set<Condition>();
   for (const { action, conditions } of [...spec.rules, ...spec.eofRules]) {

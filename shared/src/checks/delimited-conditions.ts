@@ -8,7 +8,7 @@ import { changesCondition, INPUT_MOVERS, leadsTo, STOPPERS } from '../model/acti
 import type { Condition } from '../model/conditions';
 import { shortestText, singleBytesOf, takesOne } from '../model/regex-parts';
 import { describeRule, type SoundRule, type Spec } from '../model/spec';
-import { conditionChangers } from '../model/steering';
+import { conditionChangers } from '../model/neighbour-changes';
 import type { CToken } from '../syntax/c-tokens';
 import { listedNames } from '../syntax/tree';
 import type { DfaContext } from './context';
@@ -135,7 +135,9 @@ function earlyEnd(context: DfaContext, enclosure: Enclosure): Fault | undefined 
   return rule && endsThere ? { rule, inside, taken: '\\' } : undefined;
 }
 
-const steeringTest = oncePer((spec: Spec) => leadsTo(spec, [...conditionChangers(spec), ...INPUT_MOVERS, ...STOPPERS]));
+const affectsScanningIn = oncePer((spec: Spec) =>
+  leadsTo(spec, [...conditionChangers(spec), ...INPUT_MOVERS, ...STOPPERS]),
+);
 
 /** The rule that takes each of the first bytes after the opener, unless one of them does anything to the scanner. */
 function plainRulesOver(
@@ -144,12 +146,12 @@ function plainRulesOver(
   inside: string,
   count: number,
 ): (SoundRule | undefined)[] | undefined {
-  const steers = steeringTest(context.spec);
+  const affectsScanning = affectsScanningIn(context.spec);
   const input = bytesOf(opener.text + inside);
   const rules: (SoundRule | undefined)[] = [];
   while (rules.length < count) {
     const { rule, length } = bestMatch(context, condition, input, opener.text.length + rules.length);
-    if (rule && (rule.meaning.tail || steers(rule.action))) return undefined;
+    if (rule && (rule.meaning.tail || affectsScanning(rule.action))) return undefined;
     for (let taken = 0; taken < length; taken++) rules.push(rule);
   }
   return rules;

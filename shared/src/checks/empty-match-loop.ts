@@ -5,7 +5,7 @@ import { returnedBy, STOPPERS } from '../model/action-kinds';
 import type { Condition } from '../model/conditions';
 import { CONDITION_CHANGERS, INPUT_SWITCHERS } from '../model/effects';
 import type { SoundRule, Spec } from '../model/spec';
-import { conditionChangers, steeringNeighbour } from '../model/steering';
+import { conditionChangers, neighbourChangingCondition } from '../model/neighbour-changes';
 import { indicesOf, operandIndex, textAt, type CToken } from '../syntax/c-tokens';
 import type { DfaContext } from './context';
 import { bestMatch, conditionsTaking, exampleIn, inCondition, textOfBytes, tokenOf, type Bytes } from './examples';
@@ -102,7 +102,7 @@ function mayEscape(spec: Spec, { action }: SoundRule, waysOut: readonly string[]
     (textAt(tokens, index + 1) === '(' ||
       (textAt(tokens, index + 1) === ';' && /^[;{})]?$/.test(textAt(tokens, index - 1))));
   const callerCanChange = (): boolean =>
-    steeringNeighbour(spec) !== undefined ||
+    neighbourChangingCondition(spec) !== undefined ||
     spec.tree.code.some((node) => code.tokensOf(node).some(({ text }) => CONDITION_CHANGERS.includes(text)));
   const stops = (index: number): boolean =>
     callerCanChange() ||

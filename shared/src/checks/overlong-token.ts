@@ -5,7 +5,7 @@ import { encloses } from '../base/span';
 import { changesCondition, INPUT_MOVERS, leadsTo } from '../model/action-kinds';
 import type { Condition } from '../model/conditions';
 import type { SoundRule } from '../model/spec';
-import { conditionChangers } from '../model/steering';
+import { conditionChangers } from '../model/neighbour-changes';
 import type { DfaContext } from './context';
 import { endAtFirstCloser } from './delimiter-fixes';
 import { arePaired, bodiesFor, delimitedIn, type Delimited } from './delimiters';

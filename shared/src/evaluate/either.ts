@@ -19,9 +19,9 @@ export function either(a: Value, b: Value): Value {
 function eitherPointer(a: Value, b: Value): Value {
   if (a instanceof Pointer && b instanceof Pointer && a.block === b.block)
     return Number.isNaN(a.index) ? a : new Pointer(a.block, NaN);
-  const targetsOf = (value: Value): readonly Block[] =>
+  const blocksPointedTo = (value: Value): readonly Block[] =>
     value instanceof Pointer ? (value.block.aliases?.blocks ?? [value.block]).filter((each) => !each.isReadOnly) : [];
-  const blocks = [...new Set([...targetsOf(a), ...targetsOf(b)])].slice(0, MAX_CANDIDATES);
+  const blocks = [...new Set([...blocksPointedTo(a), ...blocksPointedTo(b)])].slice(0, MAX_CANDIDATES);
   const mayBeNone = [a, b].some((each) => !(each instanceof Pointer && truthOf(each)));
   const old = a instanceof Pointer ? a.block.aliases : undefined;
   if (old?.blocks.length === blocks.length && old.mayBeNone === mayBeNone) return a;

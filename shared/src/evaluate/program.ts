@@ -15,7 +15,7 @@ import { isCpp, isCppHeader } from '../model/language';
 import type { SourceFile } from '../model/neighbours';
 import { MACRO_OPTIONS } from '../model/option-table';
 import type { Spec } from '../model/spec';
-import { conditionChangers } from '../model/steering';
+import { conditionChangers } from '../model/neighbour-changes';
 import { spell } from '../syntax/c-statements';
 import { isChanged, textAt, tokenizeC, type CToken } from '../syntax/c-tokens';
 import type { ActionNode, CodeNode } from '../syntax/tree';

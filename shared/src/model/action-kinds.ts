@@ -5,7 +5,7 @@ import type { ActionNode } from '../syntax/tree';
 import { INPUT_SWITCHERS } from './effects';
 import { ACTION_HOOKS } from './rejection';
 import type { Spec } from './spec';
-import { conditionChangers } from './steering';
+import { conditionChangers } from './neighbour-changes';
 import { returnedAt } from './token-uses';
 
 /** With these, scanning does not go on where the match ended. */

@@ -13,7 +13,7 @@ import type { Condition } from './conditions';
 import { armsOf, EFFECT_NAMES } from './effects';
 import { includesUnreadHeader, PARSER_HEADER } from './outside-code';
 import type { Spec } from './spec';
-import { neighbourEntering } from './steering';
+import { neighbourEntering } from './neighbour-changes';
 import { returnedAt } from './token-uses';
 
 /** The conditions that C code begins by number, not by name. */

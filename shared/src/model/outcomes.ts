@@ -15,7 +15,7 @@ interface Path extends Omit<Outcome, 'continues'> {
 
 const MAX_PATHS = 24;
 const MAX_INLINED_CALLS = 200;
-const STEERING_NAMES = [...CONDITION_CHANGERS, 'REJECT', 'yyterminate'];
+const NAMES_THAT_AFFECT_SCANNING = [...CONDITION_CHANGERS, 'REJECT', 'yyterminate'];
 const START: Path = { effects: [], returns: [] };
 
 function signature({ effects }: Path): string {
@@ -62,7 +62,7 @@ class Outcomes {
   private inlinedCalls = 0;
 
   constructor(private readonly spec: Spec) {
-    this.inlinable = spec.code().namesLeadingTo([...STEERING_NAMES, 'return']);
+    this.inlinable = spec.code().namesLeadingTo([...NAMES_THAT_AFFECT_SCANNING, 'return']);
   }
 
   /** The one that does least comes first. YY_USER_ACTION is included, unless `atEof`. */
@@ -202,7 +202,7 @@ class Outcomes {
   /** Several routines of one name are alternatives, chosen by the preprocessor or by overloading. */
   private call(routines: readonly Routine[], given: CToken[][], paths: Path[]): Path[] {
     return routines.flatMap((routine) => {
-      const affectsScanning = this.spec.code().namesLeadingTo(STEERING_NAMES).has(routine.name.text);
+      const affectsScanning = this.spec.code().namesLeadingTo(NAMES_THAT_AFFECT_SCANNING).has(routine.name.text);
       if (this.inlining.has(routine) || (routine.kind === 'function' && !affectsScanning)) return paths;
       if (++this.inlinedCalls > MAX_INLINED_CALLS)
         return paths.map((path) => withEffect(path, { kind: 'unfollowed', text: routine.name.text }));

@@ -37,7 +37,7 @@ export function narrowConditions(spec: Spec, factsOf: FactsOf, steps: Step[]): v
       const mayReturn = returns.length + macroReturnLines.length > 0;
       // A hook such as YY_USER_ACTION runs with every action, and other code only once yylex() has returned.
       const others = outside.filter(({ name }) => mayReturn || /^YY_(?:USER_ACTION|BREAK)$/.test(name));
-      return { stays: own.every(({ conditional }) => conditional), targets: targetsOf([...own, ...others]) };
+      return { stays: own.every(({ conditional }) => conditional), targets: conditionsEnteredBy([...own, ...others]) };
     });
   const leadsTo = (before: Step, after: Step): ((from: Step['options'][number], to: Condition) => boolean) => {
     return ({ rule, conditions }, to) => {
@@ -46,7 +46,7 @@ export function narrowConditions(spec: Spec, factsOf: FactsOf, steps: Step[]): v
     };
   };
 
-  const atStart = targetsOf(outside);
+  const atStart = conditionsEnteredBy(outside);
   if (steps.length > 0 && atStart) keep(steps[0], (_, condition) => condition.index === 0 || atStart.has(condition));
   for (let at = 1; at < steps.length; at++) {
     const leads = leadsTo(steps[at - 1], steps[at]);
@@ -59,7 +59,7 @@ export function narrowConditions(spec: Spec, factsOf: FactsOf, steps: Step[]): v
   }
 }
 
-function targetsOf(changes: readonly Change[]): Set<Condition> | undefined {
+function conditionsEnteredBy(changes: readonly Change[]): Set<Condition> | undefined {
   const targets = changes.map(({ effect }) => knownTarget(effect));
   return targets.every((target) => target !== undefined) ? new Set(targets) : undefined;
 }

@@ -2,7 +2,7 @@ import { replace, type Edit } from '../base/span';
 import { pastingTest } from '../model/entering';
 import { fileName } from '../model/neighbours';
 import type { Spec } from '../model/spec';
-import { neighbourEntering } from '../model/steering';
+import { neighbourEntering } from '../model/neighbour-changes';
 import { lexOccurrences, occurrencesOf, type Occurrence } from '../model/symbols';
 import { NAME } from '../syntax/pattern-reader';
 import { isReservedInScanner } from './reserved-names';

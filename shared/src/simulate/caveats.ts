@@ -4,7 +4,7 @@ import type { Execution } from '../evaluate/execution';
 import type { SpecProgram } from '../evaluate/program';
 import { CONDITION_CHANGERS } from '../model/effects';
 import { fileName } from '../model/neighbours';
-import { steeringNeighbour } from '../model/steering';
+import { neighbourChangingCondition } from '../model/neighbour-changes';
 import { textAt } from '../syntax/c-tokens';
 
 const READERS = ['scanf', 'fscanf', 'gets', 'fgets', 'getchar', 'getc', 'fgetc', 'fread', 'getline', 'read'];
@@ -18,7 +18,7 @@ export function caveats(program: SpecProgram, run: Execution): string[] {
       !['main', 'yywrap', 'YY_USER_ACTION', 'YY_USER_INIT'].some((caller) => code.namesLeadingTo([name]).has(caller)),
   );
   const setsStart = code.mentions('yy_start').some(({ passage, index }) => textAt(passage.tokens, index + 1) === '=');
-  const neighbour = steeringNeighbour(program.spec);
+  const neighbour = neighbourChangingCondition(program.spec);
   const reader = READERS.find((name) => run.foreignCalls.has(name));
   const macros = [...run.foreignCalls].filter((name) => /^[A-Z][A-Z_\d]+$/.test(name));
   const undefinedMacros = [...program.takenAsUndefined];

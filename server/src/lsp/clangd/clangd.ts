@@ -84,11 +84,11 @@ export class Clangd {
   }
 
   /** Whether the offset is in C, and there is a clangd to ask. */
-  covers(snapshot: Snapshot, offset: number): boolean {
+  answersAt(snapshot: Snapshot, offset: number): boolean {
     return this.programFor(snapshot) !== undefined && this.placesOf(snapshot).positionOf(offset) !== undefined;
   }
 
-  /** A `textDocument/` request at an offset that it `covers`. Nothing comes back if the answer is not in time. */
+  /** A `textDocument/` request at an offset that it `answersAt`. Nothing comes back if the answer is not in time. */
   async ask(
     method: string,
     snapshot: Snapshot,

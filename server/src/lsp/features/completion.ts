@@ -17,7 +17,7 @@ export const completion: Feature = (workspace) => {
       const items = toItems(own, snapshot, abilities);
       // A list that a character opened has its first entry selected, and Enter would take it.
       const isClosed = options.wasTriggered || own.suggestions.some(({ kind }) => kind === 'condition');
-      return isClosed || !workspace.clangd.covers(snapshot, offset)
+      return isClosed || !workspace.clangd.answersAt(snapshot, offset)
         ? items
         : withTypedCompletions(items, workspace.clangd, snapshot, offset, abilities);
     }),

@@ -11,7 +11,7 @@ export const hover: Feature = (workspace) => {
       if (word) return toHover(word, snapshot, abilities);
       // To a compiler, a start condition is only a number.
       const isLexName = snapshot.service().occurrencesAt(offset).length > 0;
-      if (!isLexName && workspace.clangd.covers(snapshot, offset))
+      if (!isLexName && workspace.clangd.answersAt(snapshot, offset))
         return typedHover(workspace.clangd, snapshot, offset);
       return workspace.jobs.run('hover', snapshot.source, offset, token);
     }),

@@ -6,7 +6,7 @@ export const signatureHelp: Feature = (workspace) => {
   connection.onSignatureHelp(({ textDocument: { uri }, position }) =>
     workspace.answer(uri, (snapshot) => {
       const offset = snapshot.offsetAt(position);
-      return clangd.covers(snapshot, offset) ? signaturesAt(clangd, snapshot, offset) : null;
+      return clangd.answersAt(snapshot, offset) ? signaturesAt(clangd, snapshot, offset) : null;
     }),
   );
   return { signatureHelpProvider: { triggerCharacters: ['(', ','], retriggerCharacters: [')'] } };

@@ -5,7 +5,7 @@ import { CONDITION_CHANGERS } from './effects';
 import { perFile, tokensOfFile, type SourceFile } from './neighbours';
 import type { Spec } from './spec';
 
-interface Steering {
+interface ConditionChanges {
   /** The names in the operands of its changes. */
   targets: Set<string>;
   /** Whether code outside its macros makes a change. */
@@ -16,19 +16,19 @@ const mentionsChange = perFile(({ text }): boolean =>
   CONDITION_CHANGERS.some((name) => text.includes(name) && new RegExp(`\\b${name}\\b`).test(text)),
 );
 
-const steeringOf = perFile((file): Steering => {
-  const steering = { targets: new Set<string>(), hasOwnChange: false };
-  if (!mentionsChange(file)) return steering;
+const changesIn = perFile((file): ConditionChanges => {
+  const changes = { targets: new Set<string>(), hasOwnChange: false };
+  if (!mentionsChange(file)) return changes;
   const read = (tokens: readonly CToken[], isInMacro: boolean): void => {
     tokens.forEach(({ text, parts }, index) => {
       if (parts) read(parts, true);
       const operand = CONDITION_CHANGERS.includes(text) ? operandAfter(tokens, index, isInMacro) : undefined;
-      steering.hasOwnChange ||= operand !== undefined && !isInMacro;
-      for (const token of operand ?? []) steering.targets.add(token.text);
+      changes.hasOwnChange ||= operand !== undefined && !isInMacro;
+      for (const token of operand ?? []) changes.targets.add(token.text);
     });
   };
   read(tokensOfFile(file), false);
-  return steering;
+  return changes;
 });
 
 /** A grammar may also have a token named BEGIN, which is no statement. */
@@ -46,20 +46,20 @@ const macroUsers = perFile((file): Map<string, string[]> => {
   return users;
 });
 
-const steeringFiles = oncePer(({ neighbours: { headers, grammar } }: Spec): SourceFile[] =>
+const filesWithChanges = oncePer(({ neighbours: { headers, grammar } }: Spec): SourceFile[] =>
   [...headers, ...(grammar ? [grammar] : [])].filter(
-    (file) => steeringOf(file).targets.size > 0 || steeringOf(file).hasOwnChange,
+    (file) => changesIn(file).targets.size > 0 || changesIn(file).hasOwnChange,
   ),
 );
 
 /** The header or grammar that may begin a condition: it names it in a change, or in a macro beside one. */
 export function neighbourEntering(spec: Spec, name: string): SourceFile | undefined {
-  return steeringFiles(spec).find((file) => steeringOf(file).targets.has(name) || macroUsers(file).has(name));
+  return filesWithChanges(spec).find((file) => changesIn(file).targets.has(name) || macroUsers(file).has(name));
 }
 
 /** The neighbour whose own code changes the condition, between two calls of yylex(). */
-export function steeringNeighbour(spec: Spec): SourceFile | undefined {
-  return steeringFiles(spec).find((file) => steeringOf(file).hasOwnChange);
+export function neighbourChangingCondition(spec: Spec): SourceFile | undefined {
+  return filesWithChanges(spec).find((file) => changesIn(file).hasOwnChange);
 }
 
 /** The names of the run-time that change the condition, and the headers' macros that lead to one. */
