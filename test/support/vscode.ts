@@ -145,10 +145,15 @@ export class VsCode {
 
   /** Types into the palette, and takes the entry with this label. */
   async pick(query, label) {
-    await this.page.locator('.statusbar').click({ position: { x: 600, y: 10 } });
-    await this.page.keyboard.press('F1');
-    await this.page.locator('.quick-input-box input').fill(query);
-    await this.page.locator('.quick-input-list .monaco-list-row', { hasText: label }).first().click();
+    const entry = this.page.locator('.quick-input-list .monaco-list-row', { hasText: label }).first();
+    // VS Code adds some commands seconds after it starts, and an open palette does not learn of them.
+    await eventually(async () => {
+      await this.page.locator('.statusbar').click({ position: { x: 600, y: 10 } });
+      await this.page.keyboard.press('F1');
+      await this.page.locator('.quick-input-box input').fill(query);
+      await entry.waitFor({ timeout: 5000 });
+    });
+    await entry.click();
   }
 
   command(title) {
