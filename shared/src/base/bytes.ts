@@ -53,12 +53,22 @@ export function characterStart(bytes: Uint8Array, offset: number): number {
 
 const utf8 = new TextDecoder('utf-8', { ignoreBOM: true });
 
+const ASCII = indices(0x80).map((byte) => String.fromCharCode(byte));
+
+/** Most tokens are a few ASCII characters, for which a decoder or a regular expression is slow to start. */
+function spellShortAscii(bytes: ArrayLike<number>, spellings: readonly string[]): string | undefined {
+  if (bytes.length >= 32) return undefined;
+  let text = '';
+  for (let at = 0; at < bytes.length; at++) {
+    if (bytes[at] >= 0x80) return undefined;
+    text += spellings[bytes[at]];
+  }
+  return text;
+}
+
 export function decodeBytes(bytes: Uint8Array): string {
-  // Most tokens are a few ASCII characters, for which the decoder is slow to start.
-  let ascii = '';
-  while (bytes.length < 32 && ascii.length < bytes.length && bytes[ascii.length] < 0x80)
-    ascii += String.fromCharCode(bytes[ascii.length]);
-  if (ascii.length === bytes.length) return ascii;
+  const ascii = spellShortAscii(bytes, ASCII);
+  if (ascii !== undefined) return ascii;
   const plain = utf8.decode(bytes);
   if (!plain.includes('\uFFFD')) return plain;
   let text = '';
@@ -111,10 +121,8 @@ export function showText(text: string, special: string = '', inCharacters: boole
 const QUOTED_ASCII = indices(0x80).map((byte) => showByte(byte, '"'));
 
 export function quoteBytes(bytes: ArrayLike<number>, inCharacters: boolean = false): string {
-  // `tokens` quotes every token, and most are a few ASCII characters.
-  let [ascii, length] = ['', 0];
-  while (bytes.length < 32 && length < bytes.length && bytes[length] < 0x80) ascii += QUOTED_ASCII[bytes[length++]];
-  if (length === bytes.length) return `"${ascii}"`;
+  const ascii = spellShortAscii(bytes, QUOTED_ASCII);
+  if (ascii !== undefined) return `"${ascii}"`;
   return `"${showText(decodeBytes(bytes instanceof Uint8Array ? bytes : Uint8Array.from(bytes)), '"', inCharacters)}"`;
 }
 
