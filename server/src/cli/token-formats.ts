@@ -64,9 +64,10 @@ export function textFormat(input: Uint8Array, service: LanguageService): TokenFo
   const row = (place: string, condition: string, text: string, rule: string): string =>
     `${place.padEnd(8)} ${condition.padEnd(width)}  ${text.padEnd(20)} ${rule}\n`;
   // Tokens share their rules and their lists of values, so each is spelt once.
-  const spelt = new Map<number | readonly string[], string>();
+  const ruleLabels = new Map<number, string>();
+  const returnLabels = new Map<readonly string[], string>();
   const returning = (values: readonly string[]): string =>
-    values.length > 0 ? cached(spelt, values, () => showRawBytes(`  returns ${values.join(' or ')}`)) : '';
+    values.length > 0 ? cached(returnLabels, values, () => showRawBytes(`  returns ${values.join(' or ')}`)) : '';
   return {
     head: row('At', 'Condition', 'Text', 'Rule'),
     tail: ({ eofRules }) =>
@@ -77,7 +78,7 @@ export function textFormat(input: Uint8Array, service: LanguageService): TokenFo
       const { rule, offset, condition, rejected, questions, returns, explanation, doubts } = token;
       const { line, column } = placeAt(offset);
       const label = rule
-        ? cached(spelt, rule.number, () => showRawBytes(`line ${rule.line}: ${rule.pattern}`))
+        ? cached(ruleLabels, rule.number, () => showRawBytes(`line ${rule.line}: ${rule.pattern}`))
         : 'no rule matches';
       const main = row(
         `${line}:${column}`,
